@@ -1,0 +1,60 @@
+import { posix } from 'node:path';
+import ts from 'typescript';
+
+export interface PackageSource {
+  /** Relative to the root, such as `packages/solver`. */
+  folder: string;
+  dependencies: string[];
+  /** Source text by path, relative to the folder. */
+  files: Record<string, string>;
+}
+
+/** What each package may import from `@cg`. A paper's package has the row `paper`. */
+const MAY_IMPORT: Record<string, string[]> = {
+  linalg: [],
+  linesearch: [],
+  betas: [],
+  paper: ['betas'],
+  solver: ['linalg', 'linesearch', 'betas'],
+  problems: [],
+  profiles: [],
+  formula: ['betas'],
+  audit: ['betas', 'linesearch', 'solver'],
+  bench: ['linalg', 'linesearch', 'betas', 'solver', 'problems', 'profiles', 'formula', 'audit'],
+};
+const WITHOUT_THIRD_PARTIES = ['linalg', 'linesearch', 'betas', 'paper', 'solver', 'problems'];
+
+/** The modules that a file loads at run time: types are erased first, so they are exempt. */
+function runTimeImports(text: string): string[] {
+  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ESNext };
+  const { outputText } = ts.transpileModule(text, { compilerOptions });
+  return ts.preProcessFile(outputText, true, true).importedFiles.map((file) => file.fileName);
+}
+
+function objection(row: string, specifier: string): string | undefined {
+  if (specifier.startsWith('@cg/')) {
+    const allowed = MAY_IMPORT[row].includes(specifier.split('/')[1]);
+    return allowed ? undefined : `of @cg it may use: ${MAY_IMPORT[row].join(', ') || 'nothing'}`;
+  }
+  if (specifier.startsWith('node:') && row !== 'bench') return 'it must run in a browser';
+  return WITHOUT_THIRD_PARTIES.includes(row) ? 'it may have no third-party dependency' : undefined;
+}
+
+/** One sentence for each breach of the import rules by a package under `packages/`. */
+export function breaches({ folder, dependencies, files }: PackageSource): string[] {
+  const name = posix.basename(folder);
+  const row = name.startsWith('beta-') ? 'paper' : name;
+  if (!Object.hasOwn(MAY_IMPORT, row)) return [`${folder} has no row in the import rules`];
+
+  const uses = dependencies.map((specifier) => ['package.json', specifier]);
+  for (const [file, text] of Object.entries(files)) {
+    uses.push(...runTimeImports(text).map((specifier) => [file, specifier]));
+  }
+  return uses.flatMap(([file, specifier]) => {
+    const leaves = posix.join(posix.dirname(file), specifier).startsWith('..');
+    const reason = specifier.startsWith('.')
+      ? leaves && 'that path leaves the package'
+      : objection(row, specifier);
+    return reason ? [`${folder}/${file} uses ${specifier}, but ${reason}`] : [];
+  });
+}
