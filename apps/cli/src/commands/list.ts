@@ -1,0 +1,10 @@
+import type { CommandSpec } from '../command.ts';
+
+export const list: CommandSpec = {
+  name: 'list',
+  declare: (command) =>
+    command
+      .description('list what is installed')
+      .argument('<what>', 'methods, problems, suites or line-searches'),
+  load: () => import('../list/run.ts'),
+};

@@ -1,0 +1,43 @@
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, item) =>
+    item instanceof Float64Array ? Array.from(item) : item,
+  );
+}
+
+/** Sends to stderr whatever is written to stdout meanwhile, such as a user's `console.log`. */
+export async function withStdoutDiverted<T>(work: () => Promise<T>): Promise<T> {
+  const { stdout, stderr } = process;
+  const { write } = stdout;
+  stdout.write = ((...args: Parameters<typeof write>) => {
+    stderr.write(...args);
+    // A stream piped here would otherwise wait for a `drain` that stdout never emits.
+    return true;
+  }) as typeof write;
+  try {
+    return await work();
+  } finally {
+    stdout.write = write;
+  }
+}
+
+/** Tells the user something that is not the command's result. */
+export function warn(message: string): void {
+  process.stderr.write(`note: ${message}\n`);
+}
+
+/** Prints the cause of a failure, with a formula's pointer if it has one, and the stack on request. */
+export function printError(error: unknown): void {
+  const { message = String(error), pointer } = Object(error) as Partial<Record<string, string>>;
+  process.stderr.write(`error: ${message}\n${pointer ? `${pointer}\n` : ''}`);
+  if (process.env.CG_DEBUG) console.error(error);
+}
+
+/** Rows of cells as aligned lines. */
+export function formatColumns(rows: string[][]): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, column: number): string => cell.padEnd(widths[column]);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}

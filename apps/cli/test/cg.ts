@@ -1,0 +1,42 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+import { main } from '../src/main.ts';
+
+/** The built command, for tests in which a process of its own is the point. */
+export const bin = fileURLToPath(new URL('../dist/cg.js', import.meta.url));
+
+/** Runs `cg` in this process. */
+export async function cg(...args: string[]) {
+  const written = { stdout: '', stderr: '' };
+  const spies = (['stdout', 'stderr'] as const).map((name) =>
+    vi.spyOn(process[name], 'write').mockImplementation((text) => {
+      written[name] += text;
+      return true;
+    }),
+  );
+  try {
+    const exitCode = await main(args);
+    return { exitCode, ...written, json: () => JSON.parse(written.stdout) };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** Makes a folder with these files, which is the working folder until the test ends. */
+export function inFolder(files: Record<string, string | Uint8Array> = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'cg test ')));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  const previous = process.cwd();
+  process.chdir(folder);
+  onTestFinished(() => {
+    process.chdir(previous);
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return folder;
+}

@@ -1,0 +1,1 @@
+export { CampaignError } from './campaign-error.ts';

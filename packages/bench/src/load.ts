@@ -1,0 +1,1 @@
+export { importModule } from './load/import-module.ts';

@@ -1,0 +1,51 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CampaignError } from '../campaign-error.ts';
+
+type Exports = Record<string, unknown>;
+
+/** Packages that a lone file may import although nothing is installed beside it. */
+async function lentPackages(): Promise<Record<string, unknown>> {
+  return { '@cg/betas': await import('@cg/betas') };
+}
+
+async function transpileAndImport(path: string): Promise<Exports> {
+  const { createJiti } = await import('jiti');
+  const jiti = createJiti(path, { virtualModules: await lentPackages() });
+  return jiti.import<Exports>(path);
+}
+
+/** Whether Node refused the module before running it, for a reason that the transpiler may lift. */
+function needsTranspiler(error: unknown): boolean {
+  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+  return (
+    error instanceof SyntaxError ||
+    /MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|IMPORT_A/.test(code)
+  );
+}
+
+async function importAnyhow(path: string): Promise<Exports> {
+  if (/\.[cm]?ts$/i.test(path)) return transpileAndImport(path);
+  try {
+    return await import(/* @vite-ignore */ pathToFileURL(path).href);
+  } catch (error) {
+    if (!needsTranspiler(error)) throw error;
+    return transpileAndImport(path);
+  }
+}
+
+/** The exports of a JavaScript or TypeScript file, on any supported Node. */
+export async function importModule(file: string): Promise<Record<string, unknown>> {
+  const path = resolve(file);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new CampaignError(`There is no file ${file}.`);
+  }
+  try {
+    return await importAnyhow(path);
+  } catch (cause) {
+    const text = String((cause as Error | undefined)?.message ?? cause);
+    const reason = text.split('\nRequire stack')[0].replace(/\s+/g, ' ').trim();
+    throw new CampaignError(`Cannot load ${file}: ${reason}`, { cause });
+  }
+}
