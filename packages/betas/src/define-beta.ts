@@ -55,7 +55,7 @@ function checkDefinition(definition: BetaDefinition): void {
   for (const [field, value] of Object.entries(rest)) {
     // `with` arrives when a rule is spread into a variant of it.
     if (value === undefined || field === 'with') continue;
-    const type = OPTIONAL_FIELDS[field];
+    const type = Object.hasOwn(OPTIONAL_FIELDS, field) && OPTIONAL_FIELDS[field];
     if (!type) {
       const fields = Object.keys(OPTIONAL_FIELDS).join(', ');
       throw new TypeError(`Rule ${id}: unknown field ${field}. Expected id, beta, ${fields}.`);

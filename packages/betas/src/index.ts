@@ -14,3 +14,22 @@ export {
   type BetaParameters,
   type BetaRule,
 } from './define-beta.ts';
+
+export { rules } from './all-rules.ts';
+export * from './rules/birgin-martinez.ts';
+export * from './rules/conjugate-descent.ts';
+export * from './rules/dai-liao.ts';
+export * from './rules/dai-yuan.ts';
+export * from './rules/fletcher-reeves.ts';
+export * from './rules/hager-zhang.ts';
+export * from './rules/hassan-sadiq.ts';
+export * from './rules/hestenes-stiefel.ts';
+export * from './rules/hybrids.ts';
+export * from './rules/liu-storey.ts';
+export * from './rules/polak-ribiere-polyak.ts';
+export * from './rules/rmil.ts';
+export * from './rules/spectral.ts';
+export * from './rules/steepest-descent.ts';
+export * from './rules/talat-table.ts';
+export * from './rules/three-term-prp.ts';
+export * from './rules/wei-yao-liu.ts';

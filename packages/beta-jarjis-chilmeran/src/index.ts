@@ -1,0 +1,19 @@
+import { defineBeta } from '@cg/betas';
+
+const CITATION =
+  'M. B. Jarjis and H. Th. Chilmerane, Investigation a conjugacy coefficient for conjugate gradient method to solving unconstrained optimization problems (2025), doi:10.33899/csmj.2025.154547.1153.';
+
+/** −g + βs, with β = (y·g − s·g)/D + (1 − t) s·g / s·y and D = ⅔(s·y + fPrev − f): equation (17). */
+export const jarjisChilmeran = /* @__PURE__ */ defineBeta({
+  id: 'jarjis-chilmeran',
+  name: 'Jarjis–Chilmeran',
+  tex: 'd_{k+1} = -g_{k+1} + \\beta_k s_k,\\quad \\beta_k = \\frac{y_k^\\top g_{k+1} - s_k^\\top g_{k+1}}{\\frac{2}{3}(s_k^\\top y_k + f_k - f_{k+1})} + (1 - t)\\,\\frac{s_k^\\top g_{k+1}}{s_k^\\top y_k}',
+  citation: CITATION,
+  note: 'The paper does not give t. The default of 0.5 is this package’s choice.',
+  along: 's',
+  parameters: { t: 0.5 },
+  beta: ({ g, s, y, f, fPrev, dot }, { t }) => {
+    const curvature = (2 / 3) * (dot(s, y) + fPrev - f);
+    return (dot(y, g) - dot(s, g)) / curvature + ((1 - t) * dot(s, g)) / dot(s, y);
+  },
+});

@@ -1,0 +1,20 @@
+import { defineBeta, type BetaContext } from '@cg/betas';
+
+const CITATION =
+  'N. J. Hameed and B. A. Hassan, Modifying spectral conjugate gradient method for solving iteration problems, doi:10.19139/soic-2310-5070-3449.';
+
+/** The denominator that equations (9) and (15) share. */
+function denominator({ d, y, f, fPrev, alpha, dot }: BetaContext): number {
+  return (fPrev - f) / alpha + dot(d, y) / 2;
+}
+
+/** −θg + βd, with θ = d·y / D, β = ‖g‖² / D and D = (fPrev − f)/α + d·y/2. */
+export const nbn = /* @__PURE__ */ defineBeta({
+  id: 'nbn',
+  name: 'NBN',
+  tex: '\\theta_k = \\frac{d_k^\\top y_k}{D_k},\\quad \\beta_k = \\frac{\\|g_{k+1}\\|^2}{D_k},\\quad D_k = (f_k - f_{k+1})/\\alpha_k + d_k^\\top y_k/2',
+  citation: CITATION,
+  note: 'The direction is θ times Dai–Yuan’s, and θ > 0 after a Wolfe step.',
+  theta: (context) => context.dot(context.d, context.y) / denominator(context),
+  beta: (context) => context.dot(context.g, context.g) / denominator(context),
+});

@@ -1,0 +1,17 @@
+import { defineBeta } from '@cg/betas';
+
+const CITATION =
+  'A. Talat, I. M. Sulaiman, M. Mamat and M. Rivaie, A modified Hestenes-Stiefel method for solving unconstrained optimization problems, Journal of Mathematical and Computational Science 10(5) (2020), 2126–2138, doi:10.28919/jmcs/4844.';
+
+/** β = g·(my) / (my)·d, with m = ‖gPrev‖/‖g‖: equation (5) as printed. */
+export const tm = /* @__PURE__ */ defineBeta({
+  id: 'tm',
+  name: 'TM*',
+  tex: '\\beta_k = \\frac{g_{k+1}^\\top (m_k y_k)}{(m_k y_k)^\\top d_k},\\quad m_k = \\frac{\\|g_k\\|}{\\|g_{k+1}\\|}',
+  citation: CITATION,
+  note: 'm cancels, so as printed this is exactly Hestenes–Stiefel.',
+  beta: ({ g, gPrev, d, y, dot, norm }) => {
+    const m = norm(gPrev) / norm(g);
+    return (m * dot(g, y)) / (m * dot(y, d));
+  },
+});
