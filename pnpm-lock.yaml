@@ -81,6 +81,36 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
 
+  packages/beta-ahmed-shareef:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+
+  packages/beta-jarjis-chilmeran:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+
+  packages/beta-nbn:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+
+  packages/beta-oki1:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+
+  packages/beta-tm:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+
   packages/betas: {}
 
   tooling/config: {}
