@@ -1,0 +1,289 @@
+import { printable } from '../text/words.ts';
+import type { BarChart, Chart, StepChart } from './chart.ts';
+import {
+  barBase,
+  barFill,
+  barValue,
+  chartLabel,
+  curveStyle,
+  labelWidth,
+  legendColumns,
+  markerPoints,
+  powerTicks,
+} from './styles.ts';
+
+export interface VegaOptions {
+  /** The whole figure's width in pixels, roughly. Default 500. */
+  width?: number;
+  /** Light ink for a dark page, on no background. */
+  dark?: boolean;
+  /** Default: DejaVu Sans, then any sans-serif font. */
+  font?: string;
+}
+
+interface Frame {
+  width: number;
+  height: number;
+  dark: boolean;
+  ink: string;
+}
+
+const FONT_SIZE = 12;
+const AXIS_MARGIN = 64;
+const KEY_WIDTH = 38;
+
+// Users' text enters a specification only as data or as a literal, never as an expression.
+const field = (name: string): object => ({ field: name });
+const scaled = (name: string, source = name): object => ({ scale: name, field: source });
+const value = (constant: unknown): object => ({ value: constant });
+const mark = (type: string, data: string, enter: object): object => ({
+  type,
+  from: { data },
+  aria: false,
+  encode: { enter },
+});
+const labelsFrom = (scale: string): object => ({
+  labels: { update: { text: { scale, field: 'value' } } },
+});
+
+/** Vega's own legend cannot show a dash pattern with a marker on it, so ours is made of marks. */
+function legendPlaces(names: string[], { width }: Frame, top: number): object[] {
+  const labels = names.map((name) => chartLabel(name, width < 360 ? 30 : 48));
+  const entry = KEY_WIDTH + labelWidth(labels) * FONT_SIZE + 16;
+  const columns = legendColumns(labels.length, (width + 40) / entry);
+  const left = Math.max(-40, (width - columns * entry + 16) / 2);
+  return labels.map((label, i) => {
+    const x = left + (i % columns) * entry;
+    return {
+      label,
+      x,
+      middle: x + KEY_WIDTH / 2 - 3,
+      end: x + KEY_WIDTH - 6,
+      y: top + Math.floor(i / columns) * 18,
+    };
+  });
+}
+
+const legendText = (ink: string): object =>
+  mark('text', 'legend', {
+    x: { field: 'x', offset: KEY_WIDTH },
+    y: field('y'),
+    text: field('label'),
+    baseline: value('middle'),
+    fill: value(ink),
+  });
+
+function superscript(power: number): string {
+  return [...String(power)].map((digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit])).join('');
+}
+
+function stepLayers(chart: StepChart, frame: Frame): object {
+  const styles = chart.curves.map(({ style }) => {
+    const { color, dash, shape, filled } = curveStyle(style, frame.dark);
+    const size = shape === 'circle' || shape === 'square' ? 34 : 54;
+    return { color, dash, shape, size, fill: filled ? color : frame.dark ? '#16181d' : '#ffffff' };
+  });
+  const ticks = powerTicks(chart.domain, frame.width / 40);
+  const positions = ticks.map(([power]) => 2 ** power);
+  const places = legendPlaces(
+    chart.curves.map(({ name }) => name),
+    frame,
+    frame.height + 58,
+  );
+  const marker = {
+    shape: field('shape'),
+    size: field('size'),
+    fill: field('fill'),
+    stroke: field('color'),
+    strokeWidth: value(1.1),
+  };
+  const at = { x: scaled('x'), y: scaled('y') };
+  return {
+    data: [
+      ...chart.curves.map(({ points }, i) => ({
+        name: `curve${i}`,
+        values: points.map(([x, y]) => ({ x, y })),
+      })),
+      {
+        name: 'markers',
+        values: styles.flatMap((style, i) =>
+          markerPoints(chart, i).map(([x, y]) => ({ x, y, ...style })),
+        ),
+      },
+      { name: 'legend', values: places.map((place, i) => ({ ...place, ...styles[i] })) },
+    ],
+    scales: [
+      { name: 'x', type: 'log', base: 2, domain: chart.domain, range: 'width' },
+      { name: 'y', domain: [0, 1.02], range: 'height' },
+      {
+        name: 'tick',
+        type: 'ordinal',
+        domain: positions,
+        range: ticks.map(([power, label]) => label ?? `2${superscript(power)}`),
+      },
+    ],
+    axes: [
+      {
+        orient: 'bottom',
+        scale: 'x',
+        title: printable(chart.xLabel),
+        values: positions,
+        grid: true,
+        encode: labelsFrom('tick'),
+      },
+      {
+        orient: 'left',
+        scale: 'y',
+        title: printable(chart.yLabel),
+        values: [0, 0.2, 0.4, 0.6, 0.8, 1],
+        format: '.1f',
+        grid: true,
+      },
+    ],
+    marks: [
+      ...styles.map(({ color, dash }, i) =>
+        mark('line', `curve${i}`, {
+          ...at,
+          interpolate: value('step-after'),
+          stroke: value(color),
+          strokeWidth: value(1.5),
+          ...(dash.length > 0 && { strokeDash: value(dash) }),
+        }),
+      ),
+      mark('symbol', 'markers', { ...at, ...marker }),
+      mark('rule', 'legend', {
+        x: field('x'),
+        x2: field('end'),
+        y: field('y'),
+        stroke: field('color'),
+        strokeDash: field('dash'),
+        strokeWidth: value(1.5),
+      }),
+      mark('symbol', 'legend', { x: field('middle'), y: field('y'), ...marker }),
+      legendText(frame.ink),
+    ],
+  };
+}
+
+function barLayers(chart: BarChart, frame: Frame): object {
+  const labels = chart.categories.map((name) => chartLabel(name, 32));
+  const room = frame.width / Math.max(1, labels.length);
+  const upright = labelWidth(labels) * FONT_SIZE + 6 > room;
+  const labelFontSize = upright ? Math.max(6, Math.min(FONT_SIZE - 1, room - 1)) : FONT_SIZE;
+  const below =
+    (upright ? labelWidth(labels) * labelFontSize : FONT_SIZE) + (chart.xLabel ? 46 : 26);
+  const places = legendPlaces(
+    chart.series.map(({ name }) => name),
+    frame,
+    frame.height + below,
+  );
+  const bars = chart.series.flatMap(({ values }, series) =>
+    labels.flatMap((_, category) => {
+      const y = barValue(chart, values[category]);
+      const x = category + 0.12 + (0.76 * series) / chart.series.length;
+      return y === null ? [] : { x, x2: x + 0.76 / chart.series.length, y, fill: barFill(series) };
+    }),
+  );
+  const base = barBase(chart);
+  const extent = bars.reduce(
+    ([low, high], { y }) => [Math.min(low, y), Math.max(high, y)],
+    [base, base],
+  );
+  const decades = Array.from(
+    { length: chart.log ? Math.ceil(Math.log10(extent[1] / base)) + 1 : 0 },
+    (_, i) => base * 10 ** i,
+  );
+  const centres = labels.map((_, i) => i + 0.5);
+  const outline = { fill: field('fill'), stroke: value(frame.ink), strokeWidth: value(0.5) };
+  return {
+    data: [
+      { name: 'bars', values: bars },
+      { name: 'legend', values: places.map((place, i) => ({ ...place, fill: barFill(i) })) },
+    ],
+    scales: [
+      { name: 'x', domain: [0, labels.length], range: 'width' },
+      {
+        name: 'y',
+        type: chart.log ? 'log' : 'linear',
+        domain: bars.length > 0 ? extent : [base, base + 9],
+        nice: true,
+        range: 'height',
+      },
+      { name: 'tick', type: 'ordinal', domain: centres, range: labels },
+    ],
+    axes: [
+      {
+        orient: 'bottom',
+        scale: 'x',
+        title: printable(chart.xLabel ?? ''),
+        values: centres,
+        labelFontSize,
+        labelLimit: 0,
+        encode: labelsFrom('tick'),
+        ...(upright && { labelAngle: -90, labelAlign: 'right', labelBaseline: 'middle' }),
+      },
+      {
+        orient: 'left',
+        scale: 'y',
+        title: printable(chart.yLabel),
+        grid: true,
+        ...(chart.log ? { values: decades, format: ',~g' } : { tickCount: 6 }),
+      },
+    ],
+    marks: [
+      mark('rect', 'bars', {
+        x: scaled('x'),
+        x2: scaled('x', 'x2'),
+        y: scaled('y'),
+        y2: { scale: 'y', value: base },
+        ...outline,
+      }),
+      mark('rect', 'legend', {
+        x: field('middle'),
+        x2: field('end'),
+        yc: field('y'),
+        height: value(11),
+        ...outline,
+      }),
+      legendText(frame.ink),
+    ],
+  };
+}
+
+/** A Vega specification with its data inside, for `new vega.View(vega.parse(spec))`. */
+export function vegaSpec(chart: Chart, options: VegaOptions = {}): object {
+  const { dark = false, font = 'DejaVu Sans, Verdana, sans-serif' } = options;
+  const width = Math.max(160, Math.round(options.width ?? 500) - AXIS_MARGIN);
+  const ink = dark ? '#e6e6e6' : '#000000';
+  const frame = { width, height: Math.round(Math.max(220, 0.64 * width)), dark, ink };
+  return {
+    width,
+    height: frame.height,
+    padding: 6,
+    background: dark ? null : '#ffffff',
+    config: {
+      group: { stroke: ink, strokeWidth: 0.7 },
+      text: { font, fontSize: FONT_SIZE },
+      axis: {
+        aria: false,
+        domain: false,
+        tickColor: ink,
+        tickWidth: 0.7,
+        tickSize: 4,
+        gridColor: dark ? '#363a43' : '#e3e3e3',
+        gridWidth: 0.6,
+        labelColor: ink,
+        labelFont: font,
+        labelFontSize: FONT_SIZE,
+        labelPadding: 3,
+        titleColor: ink,
+        titleFont: font,
+        titleFontSize: FONT_SIZE + 1,
+        titleFontWeight: 'normal',
+        titlePadding: 8,
+        titleLimit: width + 40,
+      },
+    },
+    ...(chart.kind === 'steps' ? stepLayers(chart, frame) : barLayers(chart, frame)),
+  };
+}

@@ -1,0 +1,25 @@
+export {
+  dataChart,
+  performanceChart,
+  type BarChart,
+  type Chart,
+  type ProfileChartOptions,
+  type StepChart,
+} from './charts/chart.ts';
+export { formatPgfplots } from './charts/pgfplots.ts';
+export { vegaSpec, type VegaOptions } from './charts/vega.ts';
+export type { BootstrapOptions, Estimate } from './math/bootstrap.ts';
+export { costTable, selectMethods, type CostTable } from './math/cost-table.ts';
+export { costRatio, solvedShare, solvedShareDifference, totalCostRatio } from './math/estimates.ts';
+export {
+  dataProfile,
+  performanceProfile,
+  type MethodProfile,
+  type PerformanceProfile,
+  type Steps,
+} from './math/profiles.ts';
+export { availableMetrics } from './metrics.ts';
+export { ResultsError, type Instance, type ResultRow, type Run } from './runs.ts';
+export { formatRanking, summarize } from './summary/ranking.ts';
+export { formatCsv, formatResultsCsv } from './text/csv.ts';
+export type { Table, TableCell } from './text/table.ts';

@@ -1,0 +1,102 @@
+export interface BootstrapOptions {
+  /** The same seed gives the same interval, in any order of the runs. Default 1. */
+  seed?: number;
+  /** Default 2000. */
+  resamples?: number;
+  /** Default 0.95. */
+  confidence?: number;
+}
+
+export interface Estimate {
+  /** NaN if there is nothing to compare. */
+  value: number;
+  /** A percentile bootstrap interval. Left out when there are fewer than six functions. */
+  interval?: [low: number, high: number];
+  /** How many instances, and of how many functions, the estimate rests on. */
+  instances: number;
+  functions: number;
+}
+
+/** One instance's part of Σ numerator / Σ denominator. */
+export type Term = [problem: string, numerator: number, denominator: number];
+type Sums = [numerator: number, denominator: number];
+
+/** Five functions all favour one of two equal methods once in 16 times, which is above 5%. */
+export const LEAST_FUNCTIONS = 6;
+const MAX_BLOCKS = 500;
+
+/** Draws whole numbers below a bound: a Weyl sequence through MurmurHash3's finaliser. */
+function randomIndices(seed: number): (bound: number) => number {
+  let state = seed | 0;
+  return (bound) => {
+    state = (state + 0x9e3779b9) | 0;
+    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+  };
+}
+
+function sumsByFunction(terms: Term[]): Sums[] {
+  const sums = new Map<string, Sums>();
+  for (const [problem, numerator, denominator] of terms) {
+    const [above, below] = sums.get(problem) ?? [0, 0];
+    sums.set(problem, [above + numerator, below + denominator]);
+  }
+  return [...sums.keys()].sort().map((problem) => sums.get(problem) as Sums);
+}
+
+/**
+ * Deals the functions at random into equal blocks. Blocks are as independent as functions are, so
+ * resampling them estimates the same spread, at a cost that does not grow with the table.
+ */
+function deal(functions: Sums[], draw: (bound: number) => number): Sums[] {
+  if (functions.length <= MAX_BLOCKS) return functions;
+  const blocks = Array.from({ length: MAX_BLOCKS }, (): Sums => [0, 0]);
+  const deck = [...functions];
+  for (let left = deck.length; left > 0; left--) {
+    const pick = draw(left);
+    blocks[left % MAX_BLOCKS][0] += deck[pick][0];
+    blocks[left % MAX_BLOCKS][1] += deck[pick][1];
+    deck[pick] = deck[left - 1];
+  }
+  return blocks;
+}
+
+/**
+ * Estimates `finish(Σ numerator, Σ denominator)`. A function is resampled whole, with all its sizes
+ * and starts, since those are not independent evidence.
+ */
+export function bootstrap(
+  terms: Term[],
+  finish: (numerator: number, denominator: number) => number,
+  { seed = 1, resamples = 2000, confidence = 0.95 }: BootstrapOptions = {},
+): Estimate {
+  if (!Number.isInteger(seed)) throw new RangeError(`seed must be a whole number, got ${seed}`);
+  if (!(Number.isInteger(resamples) && resamples >= 100 && resamples <= 1e6)) {
+    throw new RangeError(`resamples must be a whole number from 100 to 1e6, got ${resamples}`);
+  }
+  if (!(confidence > 0 && confidence < 1)) {
+    throw new RangeError(`confidence must lie between 0 and 1, got ${confidence}`);
+  }
+  const functions = sumsByFunction(terms);
+  const total = (part: 0 | 1): number => functions.reduce((sum, sums) => sum + sums[part], 0);
+  const value = terms.length > 0 ? finish(total(0), total(1)) : NaN;
+  const estimate = { value, instances: terms.length, functions: functions.length };
+  if (functions.length < LEAST_FUNCTIONS) return estimate;
+
+  const draw = randomIndices(seed);
+  const blocks = deal(functions, draw);
+  const replicates = new Float64Array(resamples).map(() => {
+    let numerator = 0;
+    let denominator = 0;
+    for (let left = blocks.length; left > 0; left--) {
+      const block = blocks[draw(blocks.length)];
+      numerator += block[0];
+      denominator += block[1];
+    }
+    return finish(numerator, denominator);
+  });
+  replicates.sort();
+  const tail = Math.floor(((1 - confidence) / 2) * (resamples - 1));
+  return { ...estimate, interval: [replicates[tail], replicates[resamples - 1 - tail]] };
+}

@@ -1,0 +1,7 @@
+export { reportFiles, type Renderer } from './report/files.ts';
+export type {
+  ProfileFigure,
+  ReportFigure,
+  ReportOptions,
+  ReportSection,
+} from './report/options.ts';

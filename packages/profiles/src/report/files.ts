@@ -1,0 +1,87 @@
+import type { Chart } from '../charts/chart.ts';
+import { formatPgfplots } from '../charts/pgfplots.ts';
+import type { PageData } from '../page/data.ts';
+import type { Run } from '../runs.ts';
+import { compare, type Comparison } from '../summary/comparison.ts';
+import { csvTable, latexTable, markdownTable } from '../text/table-formats.ts';
+import { escapeTex } from '../text/tex.ts';
+import { stemMaker } from './file-names.ts';
+import { pageHtml } from './html.ts';
+import type { ReportOptions } from './options.ts';
+import { outline, type Figure, type Section } from './outline.ts';
+import { perprofFiles } from './perprof.ts';
+
+/** src/page/main.ts, bundled for the browser by this package's tsup.config.ts. */
+declare const PAGE_SCRIPT: string;
+
+/** What a report needs from its surroundings. `@cg/bench/report` supplies it for Node. */
+export interface Renderer {
+  /** The text of Vega's browser build, which defines the global `vega`. */
+  vegaScript: string;
+  draw(chart: Chart): Promise<{ svg: string; pdf?: Uint8Array; png?: Uint8Array }>;
+}
+
+function pageData({ grid, tables }: Comparison, figures: Figure[]): PageData {
+  return {
+    methods: grid.methods,
+    sizes: grid.instances.map(({ n }) => n ?? null),
+    tables: tables.map(({ metric, costs }) => ({ metric, costs })),
+    figures: figures.map(({ name, chart, source }) =>
+      source ? { name, source } : { name, chart },
+    ),
+  };
+}
+
+/** A document that inputs every figure and table, and shows the preamble that they need. */
+function previewDocument(sections: Section[]): string {
+  const item =
+    (folder: string) =>
+    ({ name, caption }: { name: string; caption: string }) =>
+      `\\begin{center}\n\\input{${folder}/${name}}\n\n\\nopagebreak\\medskip\n${escapeTex(caption)}\n\\end{center}\n`;
+  return [
+    '\\documentclass{article}',
+    '\\usepackage[margin=25mm]{geometry}',
+    '\\usepackage{booktabs,pgfplots}',
+    '\\pgfplotsset{compat=1.16}',
+    '\\begin{document}\n\\small\n',
+    ...sections.flatMap(({ figures = [] }) => figures.map(item('figures'))),
+    ...sections.flatMap(({ tables = [] }) => tables.map(item('tables'))),
+    '\\end{document}\n',
+  ].join('\n');
+}
+
+/** Every file of a report, by its path with `/`: report.html, preview.tex, figures/, tables/ and perprof/. */
+export async function reportFiles(
+  runs: readonly Run[],
+  renderer: Renderer,
+  options: ReportOptions = {},
+): Promise<Map<string, string | Uint8Array>> {
+  const comparison = compare(runs, options.metric);
+  const sections = outline(comparison, options);
+  const figures = sections.flatMap((section) => section.figures ?? []);
+  const files = new Map<string, string | Uint8Array>();
+
+  const svgs = new Map<string, string>();
+  for (const { name, chart } of figures) {
+    const drawn = { ...(await renderer.draw(chart)), tex: formatPgfplots(chart) };
+    for (const [extension, content] of Object.entries(drawn)) {
+      if (content) files.set(`figures/${name}.${extension}`, content);
+    }
+    svgs.set(name, drawn.svg);
+  }
+  for (const table of sections.flatMap((section) => section.tables ?? [])) {
+    files.set(`tables/${table.name}.tex`, latexTable(table));
+    files.set(`tables/${table.name}.md`, markdownTable(table));
+    files.set(`tables/${table.name}.csv`, csvTable(table));
+  }
+  const folderStem = stemMaker();
+  for (const table of comparison.tables) {
+    const folder = `perprof/${folderStem(table.metric)}`;
+    for (const [path, text] of perprofFiles(table)) files.set(`${folder}/${path}`, text);
+  }
+  const title = options.title || 'Comparison of methods';
+  const [data, scripts] = [pageData(comparison, figures), [renderer.vegaScript, PAGE_SCRIPT]];
+  return files
+    .set('preview.tex', previewDocument(sections))
+    .set('report.html', pageHtml({ title, sections, svgs, data, scripts }));
+}

@@ -1,0 +1,36 @@
+import type { BarChart } from '../charts/chart.ts';
+import type { Run } from '../runs.ts';
+import type { Table } from '../text/table.ts';
+
+/** A performance profile of chosen runs, such as two of the methods at one size. */
+export interface ProfileFigure {
+  kind: 'profile';
+  runs: readonly Run[];
+  metric?: string;
+}
+
+export type ReportFigure = (BarChart | ProfileFigure) & {
+  /** The stem of its files' names. */
+  name: string;
+  caption: string;
+};
+
+/** Data, never HTML. Its tables and figures are also written as files, like the report's own. */
+export interface ReportSection {
+  heading: string;
+  paragraphs?: string[];
+  tables?: Table[];
+  figures?: ReportFigure[];
+}
+
+export interface ReportOptions {
+  title?: string;
+  /** The metric that ranks the methods. Default: the first of `availableMetrics`. */
+  metric?: string;
+  /** How the runs were made. */
+  settings?: [label: string, text: string][];
+  /** Sentences that are shown with the result. */
+  notes?: string[];
+  /** Shown before the comparison. */
+  sections?: ReportSection[];
+}

@@ -1,0 +1,141 @@
+import { dataChart, performanceChart, type Chart } from '../charts/chart.ts';
+import { costTable, ZERO_COST_RULE, type CostTable } from '../math/cost-table.ts';
+import { metricLabel } from '../metrics.ts';
+import type { Comparison } from '../summary/comparison.ts';
+import { cautions } from '../summary/diagnostics.ts';
+import { rankingTable } from '../summary/ranking.ts';
+import { verdict } from '../summary/verdict.ts';
+import type { Table } from '../text/table.ts';
+import { count } from '../text/words.ts';
+import { stemMaker } from './file-names.ts';
+import type { ReportFigure, ReportOptions, ReportSection } from './options.ts';
+import { failureTables, minimaTable, problemTable, ratioTable, restartTable } from './tables.ts';
+
+export interface Figure {
+  name: string;
+  caption: string;
+  chart: Chart;
+  /** What the page draws again when a method is hidden. */
+  source?: { profile: 'performance' | 'data'; metric: string };
+}
+
+export interface Section {
+  heading: string;
+  /** Set large, above all else. */
+  lead?: string;
+  paragraphs?: string[];
+  warnings?: string[];
+  figures?: Figure[];
+  /** A table with a `fold` is closed until that text is clicked. */
+  tables?: (Table & { fold?: string })[];
+  facts?: [label: string, text: string][];
+}
+
+function profileFigures(tables: CostTable[]): Figure[] {
+  const figures = tables.map((table): Figure => ({
+    name: `profile-${table.metric}`,
+    caption: `Performance profile of ${metricLabel(table.metric)}, on ${count(table.instances.length, 'problem')}.`,
+    chart: performanceChart(table),
+    source: { profile: 'performance', metric: table.metric },
+  }));
+  const evaluations = tables.find(({ metric }) => metric === 'evaluations');
+  if (!evaluations?.instances.every(({ n }) => n !== undefined)) return figures;
+  const data: Figure = {
+    name: 'data-profile',
+    caption: 'Data profile: the share of problems solved within κ(n + 1) evaluations.',
+    chart: dataChart(evaluations),
+    source: { profile: 'data', metric: evaluations.metric },
+  };
+  return [...figures, data];
+}
+
+function givenSection({ heading, paragraphs, tables, figures = [] }: ReportSection): Section {
+  const chartOf = (figure: ReportFigure): Chart =>
+    figure.kind === 'bars' ? figure : performanceChart(costTable(figure.runs, figure.metric));
+  return {
+    heading,
+    paragraphs,
+    tables,
+    figures: figures.map((figure) => ({
+      name: figure.name,
+      caption: figure.caption,
+      chart: chartOf(figure),
+    })),
+  };
+}
+
+function diagnosticSections({ grid }: Comparison): Section[] {
+  const [byReason, eachRun] = failureTables(grid);
+  const [restarts, minima] = [restartTable(grid), minimaTable(grid)];
+  const safeguard =
+    'When a rule gives coefficients that are not finite, or a direction that is not downhill, the safeguard replaces it by steepest descent for that step. The higher the share, the less the results say about the rule itself.';
+  return [
+    byReason
+      ? {
+          heading: 'Failures',
+          tables: [
+            byReason,
+            { ...eachRun, fold: `List ${count(eachRun.rows.length, 'failed run')}` },
+          ],
+        }
+      : { heading: 'Failures', paragraphs: ['No run failed.'] },
+    ...(restarts.rows.length > 0
+      ? [{ heading: 'Safeguard', paragraphs: [safeguard], tables: [restarts] }]
+      : []),
+    ...(minima.rows.length > 0 ? [{ heading: 'Different minima', tables: [minima] }] : []),
+  ];
+}
+
+function comparisonSections(
+  comparison: Comparison,
+  { notes = [], settings = [] }: ReportOptions,
+): Section[] {
+  const { tables, ranking } = comparison;
+  const [lead, ...paragraphs] = verdict(comparison);
+  const folded = (make: (table: CostTable) => Table, open: number): Section['tables'] =>
+    tables.map((table, i) => ({
+      ...make(table),
+      fold: i < open ? undefined : `Show ${metricLabel(table.metric)}`,
+    }));
+  const ratios = (): Section => ({
+    heading: 'Cost ratios',
+    tables: folded((table) => ratioTable(comparison, table), 1),
+  });
+  return [
+    { heading: 'Result', lead, paragraphs, warnings: [...notes, ...cautions(comparison)] },
+    { heading: 'Ranking', tables: [rankingTable(comparison)] },
+    {
+      heading: 'Profiles',
+      paragraphs: [
+        'A performance profile shows the share of problems that a method solved within τ times the least cost of any method shown. Higher is better. A curve starts at the share that the method won, and ends at the share that it solved. Hide the leader to compare the others fairly: the ratios are computed again.',
+      ],
+      figures: profileFigures(tables),
+    },
+    ...(ranking.length > 1 ? [ratios()] : []),
+    ...diagnosticSections(comparison),
+    { heading: 'Each problem', tables: folded(problemTable, 0) },
+    {
+      heading: 'How this was measured',
+      facts: settings,
+      paragraphs: [
+        'Each size and start of a function counts as one problem. A failure has no cost, however early it ends.',
+        'A difference is called clear when its 95% bootstrap interval excludes a tie. Whole functions are resampled, with all their sizes and starts; fewer than six functions give no interval. Intervals are not widened for the number of comparisons.',
+        ZERO_COST_RULE,
+        'Performance profiles follow Dolan and Moré, Mathematical Programming 91 (2002) 201–213; data profiles, Moré and Wild, SIAM Journal on Optimization 20 (2009) 172–191.',
+      ],
+    },
+  ];
+}
+
+/** The report's content in order, each table and figure with a file stem of its own. */
+export function outline(comparison: Comparison, options: ReportOptions): Section[] {
+  const [tableStem, figureStem] = [stemMaker(), stemMaker()];
+  const named = (section: Section): Section => ({
+    ...section,
+    tables: section.tables?.map((table) => ({ ...table, name: tableStem(table.name) })),
+    figures: section.figures?.map((figure) => ({ ...figure, name: figureStem(figure.name) })),
+  });
+  // The report's own files are named first, so that they are the same in every report.
+  const own = comparisonSections(comparison, options).map(named);
+  return [...(options.sections ?? []).map(givenSection).map(named), ...own];
+}

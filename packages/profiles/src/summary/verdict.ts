@@ -1,0 +1,118 @@
+import { LEAST_FUNCTIONS, type Estimate } from '../math/bootstrap.ts';
+import type { CostTable } from '../math/cost-table.ts';
+import { metricLabel } from '../metrics.ts';
+import { count, list, percent, ratioText } from '../text/words.ts';
+import type { Comparison } from './comparison.ts';
+
+/** 1 or −1 when the whole interval lies above or below `even`; 0 when the difference is not clear. */
+function side({ interval }: Estimate, even: number): number {
+  if (!interval) return 0;
+  return interval[0] > even ? 1 : interval[1] < even ? -1 : 0;
+}
+
+const rivalsOf = ({ ranking }: Comparison, method: string): string[] =>
+  ranking.map(({ name }) => name).filter((name) => name !== method);
+
+/** Down the ranking, a method takes the lead if it is cheaper on half or more of the leader's instances. */
+function cheapest({ ranking, ratio }: Comparison, table: CostTable): string {
+  return ranking.reduce((leader, next) => {
+    const { value, instances } = ratio(table, next.name, leader.name);
+    return value < 1 && 2 * instances >= leader.solved ? next : leader;
+  }).name;
+}
+
+/** How a method stands against a rival. Only solving more, or the ranking metric, puts it ahead. */
+function standing(comparison: Comparison, method: string, rival: string): string {
+  const solved = side(comparison.solvedLead(method, rival), 0);
+  const costs = comparison.tables.map((table) => side(comparison.ratio(table, rival, method), 1));
+  if (solved === 0 && costs[0] === 0) return 'level';
+  return [solved, ...costs].includes(-1) ? 'mixed' : 'ahead';
+}
+
+function headline(comparison: Comparison): string {
+  const { ranking, tables, grid } = comparison;
+  const functions = new Set(grid.instances.map(({ problem }) => problem)).size;
+  if (functions < LEAST_FUNCTIONS) {
+    return `No clear difference can be shown on only ${count(functions, 'function')}: that takes at least ${LEAST_FUNCTIONS}.`;
+  }
+  const measures = `problems solved or ${metricLabel(tables[0].metric)}`;
+  for (const leader of new Set([cheapest(comparison, tables[0]), ranking[0].name])) {
+    const rivals = rivalsOf(comparison, leader);
+    const standings = rivals.map((rival) => standing(comparison, leader, rival));
+    if (standings.includes('mixed')) continue;
+    const level = rivals.filter((_, i) => standings[i] === 'level');
+    const behind = rivals.filter((_, i) => standings[i] === 'ahead');
+    if (level.length === 0) {
+      const others = rivals.length === 1 ? rivals[0] : 'every other method';
+      return `${leader} did best: it is clearly ahead of ${others} in ${measures}, and clearly behind in nothing.`;
+    }
+    const rest = behind.length > 0 ? ` ${leader} is clearly ahead of ${list(behind)}.` : '';
+    return `There is no clear difference in ${measures} between ${leader} and ${level.length > 1 ? 'any of ' : ''}${list(level)}.${rest}`;
+  }
+  return 'No method did best in every respect: which one leads depends on the measure.';
+}
+
+function solvedSentence(comparison: Comparison): string {
+  const [{ name, solved }] = comparison.ranking;
+  const total = comparison.grid.instances.length;
+  const score = `${solved} of ${count(total, 'problem')} (${percent(solved / total)})`;
+  const leaders = comparison.ranking.filter((method) => method.solved === solved);
+  if (comparison.ranking.length === 1) return `${name} solved ${score}.`;
+  if (leaders.length === comparison.ranking.length) return `Every method solved ${score}.`;
+
+  const fewer = comparison.ranking.slice(leaders.length);
+  const clear = fewer.filter((rival) => side(comparison.solvedLead(name, rival.name), 0) > 0);
+  const unclear = fewer.filter((rival) => !clear.includes(rival));
+  const scores = (methods: typeof fewer): string =>
+    list(methods.map((method) => `${method.name} (${method.solved})`));
+  const leads = [
+    clear.length > 0 ? `clearly more than ${scores(clear)}` : '',
+    unclear.length > 0 ? `not clearly more than ${scores(unclear)}` : '',
+  ];
+  const names = list(leaders.map((method) => method.name));
+  return `${names} solved the most, ${score}: ${leads.filter(Boolean).join(', but ')}.`;
+}
+
+function costSentence(comparison: Comparison, table: CostTable): string {
+  const label = metricLabel(table.metric);
+  const leader = cheapest(comparison, table);
+  const rivals = rivalsOf(comparison, leader)
+    .map((name) => ({ name, ...comparison.ratio(table, name, leader) }))
+    .filter(({ instances }) => instances > 0)
+    .sort((a, b) => a.value - b.value);
+  if (rivals.length === 0)
+    return `No other method solved a problem that ${leader} did, so ${label} cannot be compared.`;
+
+  const level = rivals.filter((rival) => side(rival, 1) === 0);
+  const cheaper = rivals.filter((rival) => side(rival, 1) < 0);
+  const next = level[0] ?? rivals[0];
+  const interval = next.interval
+    ? `95% interval ${next.interval.map(ratioText).join(' to ')}, `
+    : '';
+  const figure = `${next.name} needed ${ratioText(next.value)} times as much as ${leader} (${interval}on the ${count(next.instances, 'problem')} that both solved)`;
+  if (level.length === 0 && cheaper.length === 0) {
+    return `In ${label}, ${leader} is clearly the cheapest: ${figure}${rivals.length > 1 ? ', and the others more' : ''}.`;
+  }
+  const names = (methods: typeof rivals): string => list(methods.map(({ name }) => name));
+  const dearer = rivals.filter((rival) => side(rival, 1) > 0);
+  return [
+    level.length > 0
+      ? `In ${label}, there is no clear difference between ${leader} and ${level.length > 1 ? 'any of ' : ''}${names(level)}: ${figure}.`
+      : `In ${label}, ${figure}.`,
+    dearer.length > 0 ? ` ${leader} is clearly cheaper than ${names(dearer)}.` : '',
+    cheaper.length > 0
+      ? ` On the problems that they share, it is dearer than ${names(cheaper)}.`
+      : '',
+  ].join('');
+}
+
+/** The result in sentences, the conclusion first. "Clear" means that a 95% interval excludes a tie. */
+export function verdict(comparison: Comparison): string[] {
+  const { ranking, tables } = comparison;
+  if (ranking[0].solved === 0)
+    return ['No method solved any problem, so there is nothing to compare.'];
+  if (ranking.length === 1)
+    return [solvedSentence(comparison), 'There is no other method to compare it with.'];
+  const costs = tables.map((table) => costSentence(comparison, table));
+  return [headline(comparison), solvedSentence(comparison), ...costs];
+}

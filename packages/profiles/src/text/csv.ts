@@ -1,0 +1,46 @@
+import type { ResultRow } from '../runs.ts';
+
+type CsvCell = string | number | boolean | null | undefined;
+
+/** A spreadsheet runs text that starts with =, +, - or @, unless an apostrophe comes first. */
+const NEEDS_APOSTROPHE = /^'*\s*[=+\-@]/;
+
+/** Undoes the writer's apostrophe, so that every name reads back as it was. */
+export function withoutApostrophe(text: string): string {
+  return text.startsWith("'") && NEEDS_APOSTROPHE.test(text) ? text.slice(1) : text;
+}
+
+function field(cell: CsvCell): string {
+  if (typeof cell !== 'string') return Number.isNaN(cell) ? '' : String(cell ?? '');
+  const text = NEEDS_APOSTROPHE.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]|^[\s#]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** CSV with numbers in full, and NaN left empty. Text that a spreadsheet would run, such as `=1+1`, gets a leading `'`. */
+export function formatCsv(rows: readonly (readonly CsvCell[])[]): string {
+  return rows.map((row) => `${row.map(field).join(',')}\n`).join('');
+}
+
+const RESULT_FIELDS = [
+  'problem',
+  'n',
+  'start',
+  'method',
+  'status',
+  'solved',
+  'iterations',
+  'valueEvaluations',
+  'gradientEvaluations',
+  'scheduledRestarts',
+  'safeguardRestarts',
+  'seconds',
+  'value',
+  'gradientNorm',
+  'reason',
+] as const;
+
+/** The text of a campaign's results.csv, which `readResults` reads back. */
+export function formatResultsCsv(rows: readonly ResultRow[]): string {
+  const header = RESULT_FIELDS.map((name) => name.replace(/[A-Z]/g, '_$&').toLowerCase());
+  return formatCsv([header, ...rows.map((row) => RESULT_FIELDS.map((name) => row[name]))]);
+}

@@ -1,0 +1,65 @@
+import { codePointText, printable } from './words.ts';
+
+const pairs = (characters: string, commands: string): [string, string][] =>
+  commands.split(' ').map((command, i) => [[...characters][i], command]);
+
+function spellings(): Map<string, string> {
+  const mathematics = [
+    ...pairs(
+      'αβγδεζηθικλμµνξπρσςτυφχψω',
+      'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu mu nu xi pi rho sigma varsigma tau upsilon varphi chi psi omega',
+    ),
+    ...pairs('ΓΔΘΛΞΠΣΦΨΩ', 'Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega'),
+    ...pairs('≤≥≠≈×·±∞‖∇→', 'leq geq neq approx times cdot pm infty | nabla rightarrow'),
+  ];
+  const words = pairs(
+    '\\~^<>|–—…‘’“”ßøØæÆœŒłŁı',
+    'textbackslash textasciitilde textasciicircum textless textgreater textbar textendash textemdash ldots textquoteleft textquoteright textquotedblleft textquotedblright ss o O ae AE oe OE l L i',
+  );
+  const each = (
+    characters: string,
+    spell: (character: string, i: number) => string,
+  ): [string, string][] => [...characters].map((character, i) => [character, spell(character, i)]);
+  return new Map([
+    ...mathematics.map(([character, name]): [string, string] => [
+      character,
+      `\\ensuremath{\\${name}}`,
+    ]),
+    ...words.map(([character, name]): [string, string] => [character, `\\${name}{}`]),
+    ...each('#$%&_{}', (character) => `\\${character}`),
+    // After \\, a bracket or star would be read as that command's option.
+    ...each('[]*', (character) => `{${character}}`),
+    ...each('"`', (character) => `\\texttt{\\char${character.charCodeAt(0)}}`),
+    ...each('⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺', (_, i) => `\\ensuremath{{}^{${'0123456789-+'[i]}}}`),
+    ...each('₀₁₂₃₄₅₆₇₈₉ₖ', (_, i) => `\\ensuremath{{}_{${'0123456789k'[i]}}}`),
+    ['−', '\\ensuremath{-}'],
+    ['\u00a0', '~'],
+  ]);
+}
+
+const SPELLINGS = /* @__PURE__ */ spellings();
+const ACCENTS = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ pairs(
+    '\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327',
+    '` \' ^ ~ = u . " r H v c',
+  ),
+);
+
+function spell(character: string): string {
+  const known = SPELLINGS.get(character);
+  if (known) return known;
+  if (character <= '~') return character;
+  const [letter, accent, more] = character.normalize('NFD');
+  if (/[a-z]/i.test(letter) && ACCENTS.has(accent) && !more)
+    return `\\${ACCENTS.get(accent)}{${letter}}`;
+  return `{${codePointText(character)}}`;
+}
+
+/** ASCII that pdfLaTeX sets as this text with no package. What its fonts lack becomes [U+XXXX]. */
+export function escapeTex(text: string): string {
+  const characters = [...printable(text).normalize()];
+  // Two hyphens or commas would join into one sign.
+  const joins = (i: number): boolean =>
+    /[-,]/.test(characters[i]) && characters[i] === characters[i + 1];
+  return characters.map((character, i) => spell(character) + (joins(i) ? '{}' : '')).join('');
+}

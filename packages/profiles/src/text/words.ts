@@ -1,0 +1,45 @@
+import type { Estimate } from '../math/bootstrap.ts';
+
+export const count = (amount: number, noun: string): string =>
+  `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+
+/** "a, b and c". A long list ends in "and 5 more". */
+export function list(items: readonly string[], most = 10): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** Never rounds to 0% or 100% what is not. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.001) return '<0.1%';
+  if (share < 1 && share > 0.999) return '>99.9%';
+  return `${Number((100 * share).toFixed(share < 0.1 || share > 0.99 ? 1 : 0))}%`;
+}
+
+export function ratioText(ratio: number): string {
+  if (ratio < 0.1) return ratio.toPrecision(2);
+  return ratio < 1e4 ? ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0) : ratio.toExponential(1);
+}
+
+/** "0.82 (0.75 to 0.91)", or a dash if there is nothing to compare. */
+export function estimateText({ value, interval }: Estimate): string {
+  if (Number.isNaN(value)) return '–';
+  return ratioText(value) + (interval ? ` (${interval.map(ratioText).join(' to ')})` : '');
+}
+
+/** Whole numbers in full, and others to six digits. */
+export function numberText(value: number): string {
+  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
+}
+
+/** One line with no control character, which could steer a terminal or make an SVG invalid. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]+/gu, ' ');
+}
+
+/** Spells a character that a font lacks. */
+export function codePointText(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return `[U+${hex.padStart(4, '0')}]`;
+}
