@@ -1,1 +1,7 @@
-export {};
+export { writeReport } from './report/write-report.ts';
+export type {
+  ProfileFigure,
+  ReportFigure,
+  ReportOptions,
+  ReportSection,
+} from '@cg/profiles/report';

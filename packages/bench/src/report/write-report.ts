@@ -1,0 +1,41 @@
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { ResultsError, type Run } from '@cg/profiles';
+import { reportFiles, type ReportOptions } from '@cg/profiles/report';
+import { reasonOf } from '../campaign-error.ts';
+
+/** Lists what the last report wrote, so that the next can remove those files and no others. */
+const LISTING = '.report-files';
+const REPORT_PATH = /^(figures|tables|perprof)(\/[a-z\d-]+)+\.[a-z]+$/i;
+
+async function replaceFiles(
+  folder: string,
+  files: Map<string, string | Uint8Array>,
+): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  const earlier = await readFile(join(folder, LISTING), 'utf8').catch(() => '');
+  for (const path of earlier.split(/\r?\n/)) {
+    if (REPORT_PATH.test(path) && !files.has(path)) await rm(join(folder, path), { force: true });
+  }
+  await writeFile(join(folder, LISTING), `${[...files.keys()].join('\n')}\n`);
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), content);
+  }
+}
+
+/**
+ * Writes report.html, preview.tex, figures/, tables/ and perprof/ into a folder, in place of any
+ * earlier report's files. The chart libraries are loaded by the first call.
+ */
+export async function writeReport(
+  runs: readonly Run[],
+  folder: string,
+  options: ReportOptions = {},
+): Promise<void> {
+  const { createRenderer } = await import('./renderer.ts');
+  const files = await reportFiles(runs, await createRenderer(), options);
+  await replaceFiles(folder, files).catch((cause) => {
+    throw new ResultsError(`Cannot write the report to ${folder}: ${reasonOf(cause)}`, { cause });
+  });
+}
