@@ -1,0 +1,23 @@
+export { createProblem, fitDimension } from './lookup.ts';
+export type { Dimension, Problem, ProblemInstance } from './problem.ts';
+export { problems } from './problems.ts';
+export { suites, type Suite } from './suites.ts';
+
+export * from './families/arrowhead.ts';
+export * from './families/badly-scaled.ts';
+export * from './families/broyden.ts';
+export * from './families/chains.ts';
+export * from './families/diagonal.ts';
+export * from './families/dixmaan.ts';
+export * from './families/exponential.ts';
+export * from './families/pairs.ts';
+export * from './families/partial-sums.ts';
+export * from './families/penalty.ts';
+export * from './families/perturbed-quadratic.ts';
+export * from './families/quadratic.ts';
+export * from './families/quadruples.ts';
+export * from './families/separable.ts';
+export * from './families/tridiagonal.ts';
+export * from './families/trigonometric.ts';
+export * from './families/two-variable.ts';
+export * from './families/valleys.ts';
