@@ -144,6 +144,8 @@ importers:
 
   packages/betas: {}
 
+  packages/problems: {}
+
   packages/profiles:
     dependencies:
       fflate:
