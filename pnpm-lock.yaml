@@ -144,6 +144,8 @@ importers:
 
   packages/betas: {}
 
+  packages/linesearch: {}
+
   packages/problems: {}
 
   packages/profiles:
