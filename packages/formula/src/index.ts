@@ -1,0 +1,4 @@
+export { FormulaError } from './formula-error.ts';
+export { compileObjective, type FormulaObjective } from './objective/compile-objective.ts';
+export { compileRule, ruleSource } from './rule/compile-rule.ts';
+export { splitRuleName } from './rule/split-rule-name.ts';

@@ -1,0 +1,79 @@
+// A checked objective: lists of steps, each computing one number from earlier ones.
+// It holds none of the user's names, so none can reach the generated code.
+import type { Span } from '../formula-error.ts';
+import type { Operation } from '../operations.ts';
+
+export interface Value {
+  /** An identifier or a literal. */
+  code: string;
+  /** The number itself, when it is known at once. */
+  constant?: number;
+  /** Whether it depends on the point. */
+  active: boolean;
+  /** The counters on which it depends. */
+  counters: Counter[];
+  /** Those of them on which it does not depend linearly, with whole coefficients. */
+  curvedIn: Counter[];
+}
+
+export interface Counter {
+  code: string;
+  /** For messages only. */
+  name: string;
+  /** Whether the bounds of an inner loop depend on it. */
+  steersBounds: boolean;
+  /** Whether an index can be out of range between this counter's ends, and in range at both. */
+  bendsIndex: boolean;
+}
+
+export interface Application extends Value {
+  kind: 'application';
+  operation: Operation;
+  operands: Value[];
+  /** Whether it is part of an index or a bound. */
+  counts: boolean;
+}
+
+export interface EntryRead extends Value {
+  kind: 'entry';
+  /** From 1. */
+  index: Value;
+  span: Span;
+}
+
+export interface Loop extends Value {
+  kind: 'sum' | 'prod';
+  counter: Counter;
+  from: Value;
+  to: Value;
+  /** The steps that do not depend on the counter. They run once, unless the loop is empty. */
+  preamble: Step[];
+  body: Step[];
+  term: Value;
+  span: Span;
+}
+
+/** The result of each step is used exactly once. */
+export type Step = Application | EntryRead | Loop;
+
+export interface Program {
+  steps: Step[];
+  result: Value;
+}
+
+export function constant(value: number): Value {
+  return {
+    code: value < 0 ? `(${value})` : String(value),
+    constant: value,
+    active: false,
+    counters: [],
+    curvedIn: [],
+  };
+}
+
+export function applicationCode({
+  operation,
+  operands: [a, b],
+}: Pick<Application, 'operation' | 'operands'>): string {
+  return operation.value(a.code, b?.code);
+}

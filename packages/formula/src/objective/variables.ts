@@ -1,0 +1,150 @@
+import { excerpt, FormulaError, suggestion } from '../formula-error.ts';
+import { CONSTANTS, FUNCTIONS } from '../operations.ts';
+import type { Expression, Name, Statement } from '../syntax/tree.ts';
+
+/** The unknowns of an objective: named variables, or the entries of one vector. */
+export type Unknowns =
+  | { variables: string[]; vector?: undefined; usesN?: undefined }
+  | { variables?: undefined; vector: string; usesN: boolean };
+
+interface Uses {
+  free: Name[];
+  vectors: Name[];
+  counters: Set<string>;
+}
+
+/** The counter, the bounds and the term, if the node is a sum or a product. */
+export function loopParts(
+  node: Expression,
+): [Name, Expression, Expression, Expression] | undefined {
+  if (node.kind !== 'call' || !['sum', 'prod'].includes(node.callee.name)) return undefined;
+  const [counter, from, to, term] = node.args;
+  if (node.args.length === 4 && counter.kind === 'name') return [counter, from, to, term];
+  const { name } = node.callee;
+  throw new FormulaError(
+    `${name} takes a counter, two bounds and a term, as in ${name}(i, 1, n, x[i]^2).`,
+    node.span,
+  );
+}
+
+function collect(node: Expression, bound: string[], uses: Uses): void {
+  const visit = (child: Expression): void => collect(child, bound, uses);
+  const loop = loopParts(node);
+  if (loop) {
+    const [{ name, span }, from, to, term] = loop;
+    if (bound.includes(name))
+      throw new FormulaError(`${name} already counts an outer loop. Choose another name.`, span);
+    uses.counters.add(name);
+    [from, to].forEach(visit);
+    collect(term, [...bound, name], uses);
+  } else if (node.kind === 'name') {
+    if (!bound.includes(node.name)) uses.free.push(node);
+  } else if (node.kind === 'entry') {
+    uses.vectors.push(node.vector);
+    visit(node.index);
+  } else if (node.kind === 'call') {
+    const { callee, args, span } = node;
+    if (callee.name.length === 1 && args.length === 1 && bound.length > 0) {
+      const inner = excerpt(args[0].span);
+      throw new FormulaError(
+        `${callee.name} is not a function. Did you mean ${callee.name}[${inner}] or ${callee.name}*(${inner})?`,
+        span,
+      );
+    }
+    args.forEach(visit);
+  } else if (node.kind === 'chain') {
+    [node.first, ...node.rest.map(({ operand }) => operand)].forEach(visit);
+  } else if (node.kind === 'negation') {
+    visit(node.operand);
+  }
+}
+
+/** The names in a heading such as `f(x, y) =`. */
+function declaredNames(heading?: Expression): string[] | undefined {
+  if (!heading || heading.kind === 'name') return undefined;
+  const names =
+    heading.kind === 'call'
+      ? heading.args.map((arg) => (arg.kind === 'name' ? arg.name : ''))
+      : [''];
+  if (!names.includes('') && new Set(names).size === names.length) return names;
+  throw new FormulaError(
+    'An objective is not an equation. Only a heading such as f(x, y) may stand before "=".',
+    heading.span,
+  );
+}
+
+/** Any name could be a variable, so this refuses those that are far more likely to be slips. */
+function checkVariable({ name, span }: Name, names: Set<string>, counters: Set<string>): void {
+  const refuse = (message: string): never => {
+    throw new FormulaError(message, span);
+  };
+  if (FUNCTIONS.has(name)) refuse(`${name} is a function. Write ${name}(…).`);
+  if (counters.has(name)) refuse(`The counter ${name} is used outside its loop.`);
+  const subscripted = /^(.+)_(.+)$/.exec(name);
+  if (subscripted && counters.has(subscripted[2]))
+    refuse(`Did you mean ${subscripted[1]}[${subscripted[2]}]?`);
+  const meant = (fix: string): never =>
+    refuse(
+      `Did you mean ${fix}? If ${name} is one variable, begin with a heading: f(${name}, …) =`,
+    );
+  if (name.length > 1 && [...name].every((letter) => names.has(letter))) meant([...name].join('*'));
+  for (const callee of FUNCTIONS.keys()) {
+    if (name.startsWith(callee) && names.has(name.slice(callee.length)))
+      meant(`${callee}(${name.slice(callee.length)})`);
+  }
+}
+
+function vectorUnknowns({ free, vectors, counters }: Uses): Unknowns {
+  const vector = vectors[0].name;
+  const second = vectors.find(({ name }) => name !== vector);
+  if (second)
+    throw new FormulaError(
+      `An objective has one vector, and here it is ${vector}. Did you mean ${vector}[…]?`,
+      second.span,
+    );
+  for (const { name, span } of free) {
+    if (name === 'n' || CONSTANTS.has(name)) continue;
+    if (name === vector)
+      throw new FormulaError(
+        `${name} is a vector. Give it an index, as in sum(i, 1, n, ${name}[i]^2).`,
+        span,
+      );
+    const index = name.startsWith(vector) && /^_?(\d+|[a-z])$/.exec(name.slice(vector.length))?.[1];
+    const hint = index
+      ? `Did you mean ${vector}[${index}]?`
+      : (suggestion(
+          name,
+          ['n', ...CONSTANTS.keys(), ...FUNCTIONS.keys(), ...counters].filter(
+            (known) => !counters.has(name) || known !== name,
+          ),
+        ) ??
+        `Beside ${vector}[…], a name must be n, a constant or the counter of an enclosing sum.`);
+    throw new FormulaError(`Unknown name "${name}". ${hint}`, span);
+  }
+  return { vector, usesN: free.some(({ name }) => name === 'n') };
+}
+
+export function findUnknowns({ target, value }: Statement): Unknowns {
+  const declared = declaredNames(target);
+  const uses: Uses = { free: [], vectors: [], counters: new Set() };
+  collect(value, [], uses);
+  if (uses.vectors.length > 0) return vectorUnknowns(uses);
+
+  const used = uses.free.filter(({ name }) => !CONSTANTS.has(name));
+  const stray = declared && used.find(({ name }) => !declared.includes(name));
+  if (stray) {
+    const hint = suggestion(stray.name, declared) ?? `The variables are: ${declared.join(', ')}.`;
+    throw new FormulaError(`Unknown name "${stray.name}". ${hint}`, stray.span);
+  }
+  if (declared) return { variables: declared };
+  const names = new Set(used.map(({ name }) => name));
+  const e = uses.free.find(({ name }) => name === 'e');
+  if (e && [...'abcd'].every((letter) => names.has(letter))) {
+    throw new FormulaError(
+      'e is 2.718…, but here it looks like a variable. Begin with a heading that lists the variables: f(a, b, c, d, …) =',
+      e.span,
+    );
+  }
+  for (const variable of used) checkVariable(variable, names, uses.counters);
+  return { variables: [...names].sort(new Intl.Collator('en', { numeric: true }).compare) };
+}

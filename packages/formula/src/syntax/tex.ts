@@ -1,0 +1,137 @@
+import { CONSTANTS } from '../operations.ts';
+import type { Call, Chain, Expression } from './tree.ts';
+
+/** TeX for the names that have a notation of their own. */
+export type Notation = ReadonlyMap<string, string>;
+
+/** In the order of Unicode, from α. TeX has no omicron. */
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega'.split(
+    ' ',
+  );
+/** From Α. Most capitals are written as the Latin letter that they look like. */
+const GREEK_CAPITALS =
+  'A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P Sigma Sigma T Upsilon Phi X Psi Omega'.split(
+    ' ',
+  );
+const TEX_OPERATORS = /^(sinh?|cosh?|tanh?|arc(sin|cos|tan)|exp|log|ln|max|min)$/;
+
+function letterTex(letter: string): string {
+  const code = letter.charCodeAt(0);
+  const name = GREEK[code - 0x3b1] ?? GREEK_CAPITALS[code - 0x391] ?? letter;
+  return name.length > 1 || name === '_' ? `{\\${name}}` : name;
+}
+
+function wordTex(word: string): string {
+  if (word.length > 1 && [...GREEK, ...GREEK_CAPITALS].includes(word)) return `\\${word}`;
+  const letters = [...word].map(letterTex).join('');
+  return word.length === 1 || /^\d+$/.test(word) ? letters : `\\mathit{${letters}}`;
+}
+
+/** `x2` and `x_max` get subscripts. */
+export function nameTex(name: string, notation: Notation): string {
+  const known = notation.get(name) ?? (CONSTANTS.get(name) === 'PI' ? '\\pi' : undefined);
+  if (known) return known;
+  const [, base, subscript] = /^([^_\d]+)_?(.*)$/.exec(name) ?? [];
+  return subscript ? `${wordTex(base)}_{${wordTex(subscript)}}` : wordTex(base);
+}
+
+const isSum = (node: Expression): boolean =>
+  node.kind === 'chain' && '+-'.includes(node.rest[0].operator);
+const isCallOf = (node: Expression, ...names: string[]): boolean =>
+  node.kind === 'call' && names.includes(node.callee.name);
+const isSigned = (node: Expression): boolean =>
+  node.kind === 'negation' || (node.kind === 'chain' && isSigned(node.first));
+const bracketed = (tex: string): string => `\\left(${tex}\\right)`;
+
+class Printer {
+  constructor(private readonly notation: Notation) {}
+
+  print(node: Expression): string {
+    switch (node.kind) {
+      case 'number':
+        return String(node.value).replace(/e\+?(.*)/, ' \\times 10^{$1}');
+      case 'name':
+        return nameTex(node.name, this.notation);
+      case 'entry': {
+        const vector = this.print(node.vector);
+        return `${vector.includes('_') ? `{${vector}}` : vector}_{${this.print(node.index)}}`;
+      }
+      case 'negation':
+        return `-${this.term(node.operand)}`;
+      case 'chain':
+        return isSum(node) ? this.sum(node) : this.product(node);
+      case 'call':
+        return this.call(node);
+    }
+  }
+
+  /** What follows a sign. */
+  private term(node: Expression): string {
+    return isSum(node) || isSigned(node) ? bracketed(this.print(node)) : this.print(node);
+  }
+
+  /** What stands beside another factor. */
+  private factor(node: Expression): string {
+    return isCallOf(node, 'sum', 'prod') ? bracketed(this.print(node)) : this.term(node);
+  }
+
+  /** What carries an exponent. */
+  private base(node: Expression): string {
+    const tex = this.print(node);
+    const isAtom = ['name', 'entry', 'number'].includes(node.kind) && !tex.includes('^');
+    return isAtom || isCallOf(node, 'abs', 'norm') ? tex : bracketed(tex);
+  }
+
+  private sum({ first, rest }: Chain): string {
+    return (
+      this.print(first) +
+      rest.map(({ operator, operand }) => ` ${operator} ${this.term(operand)}`).join('')
+    );
+  }
+
+  /** All divisors go below one bar. */
+  private product({ first, rest }: Chain): string {
+    const operands = (wanted: string): Expression[] =>
+      rest.filter(({ operator }) => operator === wanted).map(({ operand }) => operand);
+    const join = (factors: Expression[]): string => {
+      if (factors.length === 1) return this.print(factors[0]);
+      return factors
+        .map((node, i) => {
+          if (i === 0)
+            return node.kind === 'negation' ? `-${this.factor(node.operand)}` : this.factor(node);
+          const tex = this.factor(node);
+          return /^(\d|\\frac)/.test(tex) ? ` \\cdot ${tex}` : `\\,${tex}`;
+        })
+        .join('');
+    };
+    const [above, below] = [join([first, ...operands('*')]), join(operands('/'))];
+    return below ? `\\frac{${above}}{${below}}` : above;
+  }
+
+  private call({ callee: { name }, args }: Call): string {
+    const [a, b, c, d] = args;
+    switch (name) {
+      case 'pow':
+        return `${this.base(a)}^{${this.print(b)}}`;
+      case 'dot':
+        return `${this.base(a)}^\\top ${this.term(b)}`;
+      case 'sqrt':
+        return `\\sqrt{${this.print(a)}}`;
+      case 'abs':
+        return `\\left|${this.print(a)}\\right|`;
+      case 'norm':
+        return `\\left\\|${this.print(a)}\\right\\|`;
+      case 'sum':
+      case 'prod':
+        return `\\${name}_{${this.print(a)}=${this.print(b)}}^{${this.print(c)}} ${this.term(d)}`;
+    }
+    const operator = TEX_OPERATORS.test(name) ? `\\${name}` : `\\operatorname{${name}}`;
+    return operator + bracketed(args.map((arg) => this.print(arg)).join(', '));
+  }
+}
+
+/** TeX mathematics, without delimiters, for a tree that has been checked. */
+export function toTex(node: Expression, notation: Notation = new Map()): string {
+  return new Printer(notation).print(node);
+}
