@@ -169,6 +169,15 @@ importers:
 
   packages/betas: {}
 
+  packages/formula:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/linesearch: {}
 
   packages/problems: {}
