@@ -4,6 +4,7 @@ import type { Call, Operator } from './syntax/tree.ts';
 
 export interface Operation {
   readonly arity: 1 | 2;
+  readonly isPolynomial?: boolean;
   value(a: string, b: string): string;
   /** The derivative by each operand, where `v` names the value. */
   partials(v: string, a: string, b: string): string[];
@@ -26,9 +27,19 @@ function winnerTakesAll(v: string, a: string, b: string): string[] {
 }
 
 export const OPERATORS: Record<Operator, Operation> = {
-  '+': { arity: 2, value: (a, b) => `${a} + ${b}`, partials: () => ['1', '1'] },
-  '-': { arity: 2, value: (a, b) => `${a} - ${b}`, partials: () => ['1', '-1'] },
-  '*': { arity: 2, value: (a, b) => `${a} * ${b}`, partials: (_, a, b) => [b, a] },
+  '+': { arity: 2, isPolynomial: true, value: (a, b) => `${a} + ${b}`, partials: () => ['1', '1'] },
+  '-': {
+    arity: 2,
+    isPolynomial: true,
+    value: (a, b) => `${a} - ${b}`,
+    partials: () => ['1', '-1'],
+  },
+  '*': {
+    arity: 2,
+    isPolynomial: true,
+    value: (a, b) => `${a} * ${b}`,
+    partials: (_, a, b) => [b, a],
+  },
   '/': {
     arity: 2,
     value: (a, b) => `${a} / ${b}`,
@@ -36,7 +47,12 @@ export const OPERATORS: Record<Operator, Operation> = {
   },
 };
 
-export const NEGATION: Operation = { arity: 1, value: (a) => `-${a}`, partials: () => ['-1'] };
+export const NEGATION: Operation = {
+  arity: 1,
+  isPolynomial: true,
+  value: (a) => `-${a}`,
+  partials: () => ['-1'],
+};
 
 const POWER: Operation = {
   arity: 2,
@@ -118,6 +134,7 @@ export function wholePower(exponent: number): Operation | undefined {
     k < 0 ? `(1 / ${power(a, -k)})` : `(${Array(k).fill(a).join(' * ') || 1})`;
   return {
     arity: 1,
+    isPolynomial: exponent > 0,
     value: (a) => power(a, exponent),
     partials: (_, a) => [`${exponent} * ${power(a, exponent - 1)}`],
   };

@@ -28,8 +28,9 @@ function badIndex(
 }
 
 function checkBounds({ kind, span }: Loop, from: number, to: number): void {
-  if (Math.abs(from) < 2 ** 31 && Math.abs(to) < 2 ** 31 && from % 1 === 0 && to % 1 === 0) return;
-  const message = `The bounds of a ${kind} must be whole numbers below 2^31, but these are ${from} and ${to}.`;
+  if (Math.abs(from) < 2 ** 31 && Math.abs(to) < 2 ** 31 - 1 && from % 1 === 0 && to % 1 === 0)
+    return;
+  const message = `The bounds of a ${kind} must be whole numbers below 2^31 − 1, but these are ${from} and ${to}.`;
   throw new FormulaError(from % 1 || to % 1 ? `${message} Use floor or ceil.` : message, span);
 }
 

@@ -12,7 +12,7 @@ import {
 } from './program.ts';
 
 const isLoop = (step: Step): step is Loop => step.kind === 'sum' || step.kind === 'prod';
-const offset = ({ index }: EntryRead): string => `(${index.code} | 0) - 1`;
+const offset = ({ index }: EntryRead): string => `(${index.code} - 1) | 0`;
 /** The derivative of the objective by this value. */
 const adjoint = (value: Value): string => `${value.code}Bar`;
 const reversed = (steps: Step[]): Step[] => steps.filter(({ active }) => active).reverse();
@@ -25,7 +25,7 @@ function repeat(
 ): string {
   return `if (${from.code} <= ${to.code}) {
     ${before}
-    for (let ${i} = ${from.code} | 0; ${i} <= ${to.code}; ${i}++) { ${body} }
+    for (let ${i} = ${from.code} | 0; ${i} <= ${to.code}; ${i} = (${i} + 1) | 0) { ${body} }
     ${after}
   }`;
 }
@@ -60,7 +60,7 @@ function link(target: Value, outer: string, partial: string, scope: Step[]): str
   const store = scope.includes(target as Step)
     ? `const ${adjoint(target)} =`
     : `${adjoint(target)} +=`;
-  if (Number(partial)) return `${store} ${outer} * ${partial};`;
+  if (Number(partial) || !target.needsGuard) return `${store} ${outer} * (${partial});`;
   const [factor, product] = [`${target.code}Factor`, `${target.code}Product`];
   return `const ${factor} = ${partial}, ${product} = ${outer} * ${factor};
     ${store} ${product} === ${product} || (${outer} !== 0 && ${factor} !== 0) ? ${product} : 0;`;
@@ -82,14 +82,14 @@ function loopGradient(loop: Loop, add = ''): string {
     loop,
     sweep(body, seed, loop.kind === 'sum' ? term : undefined) + add,
     forward(preamble) + totals,
-    backward(reversed(preamble), []),
+    backward(reversed(preamble), []) + stores(preamble),
   );
 }
 
 function backward(steps: Step[], scope: Step[]): string {
   return steps
     .map((step) => {
-      if (step.kind === 'entry') return `g[${offset(step)}] += ${adjoint(step)};`;
+      if (step.kind === 'entry') return '';
       if (isLoop(step)) return loopGradient(step);
       const [a, b] = step.operands;
       const partials = step.operation.partials(step.code, a.code, b?.code);
@@ -98,6 +98,16 @@ function backward(steps: Step[], scope: Step[]): string {
         .join('');
     })
     .join('\n');
+}
+
+/** Adds to g what the steps owe it, with one store for each index. */
+function stores(steps: Step[]): string {
+  const owed = new Map<string, string[]>();
+  for (const step of steps) {
+    if (step.kind === 'entry')
+      owed.set(offset(step), [...(owed.get(offset(step)) ?? []), adjoint(step)]);
+  }
+  return [...owed].map(([place, adjoints]) => `g[${place}] += ${adjoints.join(' + ')};`).join('');
 }
 
 /** Whether the partial derivatives do not depend on the point. */
@@ -126,7 +136,7 @@ function earlySteps(steps: Step[], root: Value): Set<Step> {
  * if the seed needs none of the steps. A sum whose adjoint is known early takes one pass, not two.
  */
 function sweep(steps: Step[], seed: string, root?: Value): string {
-  if (!root) return forward(steps) + seed + backward(reversed(steps), steps);
+  if (!root) return forward(steps) + seed + backward(reversed(steps), steps) + stores(steps);
   const early = earlySteps(steps, root);
   const fused = (step: Step): string => {
     if (!isLoop(step) || !early.has(step)) return forward([step]);
@@ -145,6 +155,7 @@ function sweep(steps: Step[], seed: string, root?: Value): string {
       reversed(steps).filter((step) => !early.has(step)),
       steps,
     ),
+    stores(steps),
   ].join('\n');
 }
 

@@ -34,6 +34,26 @@ function keepsLinear(operation: Operation, operands: Value[], counter: Counter):
   return [OPERATORS['+'], OPERATORS['-'], NEGATION].includes(operation);
 }
 
+const countCode = (step: Step): string | undefined =>
+  step.kind === 'application' && step.counts ? applicationCode(step) : undefined;
+
+/** Sets `needsGuard` on every value, from the result downwards. */
+function markGuards(result: Value): void {
+  const pending = [result as Step];
+  for (const step of pending) {
+    if (!step.active || step.kind === 'entry') continue;
+    const isApplication = step.kind === 'application';
+    const isPolynomial = isApplication
+      ? step.operation.isPolynomial ||
+        (step.operation === OPERATORS['/'] && step.operands[1].constant)
+      : step.kind === 'sum';
+    for (const operand of isApplication ? step.operands : [step.term]) {
+      operand.needsGuard = step.needsGuard || !isPolynomial;
+      pending.push(operand as Step);
+    }
+  }
+}
+
 class Lowering {
   readonly steps: Step[] = [];
   private readonly open: OpenLoop[] = [];
@@ -75,9 +95,14 @@ class Lowering {
   }
 
   /** Puts a step outside every loop on which it does not depend, so that a sum within a sum can cost O(n). */
-  private place<S extends Step>(step: S): S {
+  private place(step: Step): Step {
     const level = this.open.findLastIndex(({ counter }) => step.counters.includes(counter));
-    (this.open[level + 1]?.preamble ?? this.open[level]?.body ?? this.steps).push(step);
+    const block = this.open[level + 1]?.preamble ?? this.open[level]?.body ?? this.steps;
+    // Equal indices become one value, so that their entries of g can share a store.
+    const code = countCode(step);
+    const twin = code && block.find((other) => countCode(other) === code);
+    if (twin) return twin;
+    block.push(step);
     return step;
   }
 
@@ -196,5 +221,7 @@ class Lowering {
 /** Checks the calls of a tree whose names have been checked, and turns it into steps. */
 export function lower(root: Expression, variables: string[], n: number): Program {
   const lowering = new Lowering(variables, n);
-  return { result: lowering.lower(root), steps: lowering.steps };
+  const result = lowering.lower(root);
+  markGuards(result);
+  return { result, steps: lowering.steps };
 }

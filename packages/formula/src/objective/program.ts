@@ -10,6 +10,11 @@ export interface Value {
   constant?: number;
   /** Whether it depends on the point. */
   active: boolean;
+  /**
+   * Whether its adjoint may be zero times infinity while the objective is finite. That needs more
+   * than polynomial arithmetic on the way from it to the result.
+   */
+  needsGuard?: boolean;
   /** The counters on which it depends. */
   counters: Counter[];
   /** Those of them on which it does not depend linearly, with whole coefficients. */
@@ -53,7 +58,7 @@ export interface Loop extends Value {
   span: Span;
 }
 
-/** The result of each step is used exactly once. */
+/** The result of each active step is used exactly once. */
 export type Step = Application | EntryRead | Loop;
 
 export interface Program {
