@@ -1,0 +1,46 @@
+import type { BetaRule } from '@cg/betas';
+import { allAgree, compare, lengthRatio } from './compare.ts';
+import { follow } from './follow.ts';
+import { shortRuns } from './samples.ts';
+import { turn, type Step } from './step.ts';
+
+/**
+ * - `identical`: the same direction after every Wolfe step.
+ * - `parallel`: the same, up to a positive factor.
+ * - `under-exact-search`: the same points on any function, when every line search is exact.
+ */
+export type Relation = 'identical' | 'parallel' | 'under-exact-search';
+
+/** The strongest first. */
+export const RELATIONS: Relation[] = ['identical', 'parallel', 'under-exact-search'];
+
+export interface Evidence {
+  steps: Step[];
+  seed: number;
+}
+
+export function holds(
+  relation: Relation,
+  a: BetaRule,
+  b: BetaRule,
+  { steps, seed }: Evidence,
+): boolean {
+  if (relation === 'under-exact-search')
+    return allAgree(follow(shortRuns(a, 'exact', seed), b), ({ verdict }) => verdict);
+  return allAgree(steps, (step) => {
+    const [first, second] = [turn(a, step), turn(b, step)];
+    return compare(first, second, relation === 'parallel' ? lengthRatio(first, second) : 1);
+  });
+}
+
+/** The share of the steps after which two rules agree, if that is most of them. */
+export function overlap(a: BetaRule, b: BetaRule, { steps }: Evidence): number | undefined {
+  const share = (some: Step[]): number => {
+    const verdicts = some
+      .map((step) => compare(turn(a, step), turn(b, step), 1))
+      .filter((verdict) => verdict !== 'unclear');
+    return verdicts.filter((verdict) => verdict === 'same').length / verdicts.length;
+  };
+  const found = share(steps.slice(0, 50)) > 0.3 ? share(steps) : 0;
+  return found > 0.5 ? found : undefined;
+}
