@@ -100,6 +100,19 @@ importers:
         specifier: ^3.5.0
         version: 3.5.48(typescript@6.0.3)
 
+  packages/audit:
+    dependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../betas
+      '@cg/linesearch':
+        specifier: workspace:^
+        version: link:../linesearch
+    devDependencies:
+      '@cg/formula':
+        specifier: workspace:^
+        version: link:../formula
+
   packages/bench:
     dependencies:
       '@cg/betas':
