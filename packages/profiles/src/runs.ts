@@ -47,8 +47,9 @@ export class ResultsError extends Error {
   override name = 'ResultsError';
 }
 
+/** A run that names no start is from the standard one, which a campaign numbers 0. */
 export function instanceKey({ problem, n, start }: Instance): string {
-  return `${problem}\0${n ?? ''}\0${start ?? ''}`;
+  return `${problem}\0${n ?? ''}\0${start || ''}`;
 }
 
 export function describeInstance({ problem, n, start }: Instance): string {

@@ -1,4 +1,5 @@
 import { availableMetrics, costOf } from '../metrics.ts';
+import { metricName } from '../read/headings.ts';
 import { describeInstance, ResultsError, type Instance, type Run } from '../runs.ts';
 import { arrange, type Grid } from './grid.ts';
 
@@ -15,8 +16,11 @@ export interface CostTable {
 export function chooseMetric(runs: readonly Run[], metric?: string): string {
   const available = availableMetrics(runs);
   if (metric === undefined) return available[0] ?? 'cost';
-  if (runs.some((run) => costOf(run, metric) !== undefined || available.length === 0))
-    return metric;
+  // Another spelling of a metric, such as CPU or nfev, serves too.
+  const held = [metric, metricName(metric)].find((name) =>
+    runs.some((run) => costOf(run, name) !== undefined),
+  );
+  if (held !== undefined || available.length === 0) return held ?? metric;
   throw new ResultsError(`The results have no "${metric}". They have: ${available.join(', ')}.`);
 }
 

@@ -18,6 +18,8 @@ export type ReportFigure = (BarChart | ProfileFigure) & {
 /** Data, never HTML. Its tables and figures are also written as files, like the report's own. */
 export interface ReportSection {
   heading: string;
+  /** The section's conclusion, set large. */
+  lead?: string;
   paragraphs?: string[];
   tables?: Table[];
   figures?: ReportFigure[];

@@ -49,11 +49,12 @@ function profileFigures(tables: CostTable[]): Figure[] {
   return [...figures, data];
 }
 
-function givenSection({ heading, paragraphs, tables, figures = [] }: ReportSection): Section {
+function givenSection({ heading, lead, paragraphs, tables, figures = [] }: ReportSection): Section {
   const chartOf = (figure: ReportFigure): Chart =>
     figure.kind === 'bars' ? figure : performanceChart(costTable(figure.runs, figure.metric));
   return {
     heading,
+    lead,
     paragraphs,
     tables,
     figures: figures.map((figure) => ({

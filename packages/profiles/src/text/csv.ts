@@ -36,7 +36,6 @@ const RESULT_FIELDS = [
   'seconds',
   'value',
   'gradientNorm',
-  'reason',
 ] as const;
 
 /** The text of a campaign's results.csv, which `readResults` reads back. */

@@ -1,0 +1,51 @@
+import { fault, placeOf } from './sheet.ts';
+
+const SAVE_AS = 'Save it as .xlsx or .csv.';
+const OTHER_FORMATS: [signature: string, advice: string][] = [
+  ['\xd0\xcf\x11\xe0', `this is an old .xls workbook, or one with a password. ${SAVE_AS}`],
+  ['MATLAB 5.0', 'this is a MAT-file. Export its table with writetable.'],
+  ['MATLAB 7.3', 'this is a MAT-file. Export its table with writetable.'],
+  ['%PDF-', 'this is a PDF, not a table of results.'],
+  ['\x1f\x8b', 'this file is compressed. Unpack it first.'],
+  ['\xff\xfe\0\0', 'this text is in UTF-32. Save it as UTF-8.'],
+  ['\0\0\xfe\xff', 'this text is in UTF-32. Save it as UTF-8.'],
+];
+
+export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
+  [...signature].every((character, i) => bytes[i] === character.charCodeAt(0));
+
+/** By its mark or, without one, by the zero bytes that digits and separators have. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
+  const head = bytes.subarray(0, 2000);
+  const zeros = [0, 0];
+  head.forEach((byte, i) => (zeros[i % 2] += +(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= head.length / 8) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decode(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Unless it streams, Node 20 decodes this code page as Latin-1, which has no dashes.
+    const body = bytes.subarray(startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0);
+    return new TextDecoder('windows-1252').decode(body, { stream: true });
+  }
+}
+
+/** UTF-8, UTF-16 or Windows-1252 as text whose lines end in \n. */
+export function decodeText(name: string, bytes: Uint8Array): string {
+  const other = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature));
+  if (other) throw fault(placeOf(name), other[1]);
+  const text = decode(bytes);
+  let end = text.length;
+  // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
+  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
+  const body = text.slice(0, end);
+  if (body.includes('\0')) throw fault(placeOf(name), `this is not a text file. ${SAVE_AS}`);
+  return body.replace(/\r\r?\n|\r/g, '\n');
+}

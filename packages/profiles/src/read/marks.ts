@@ -1,0 +1,54 @@
+import { squeeze } from './headings.ts';
+import type { ReadOptions } from './options.ts';
+import type { Cell } from './sheet.ts';
+
+const SUCCESS =
+  /^(c|t|y|yes|true|wahr|vrai|ok|pass|passed|solved|success|successful|succeeded|converged?|convergence|conv|optimal|firstorder|locallysolved|solvesucceeded|optimizationterminatedsuccessfully)$/;
+const FAILURE =
+  /^(f|fails?|failed|failure|false|falsch|faux|dnf|dnc|diverged?|divergence|overflow|timeout|timedout|unsolved|(no|not|non|didnot|failedto)(conv|converged?|convergence|convergent|solved)|max(imum)?(it|iters?|iterations?|f?evals?|evaluations?|funevals|time)(reached|exceeded)?|(iteration|iter|evaluation|time)limit(reached|exceeded)?|(linesearch|ls)(fail|failed|failure|error))$/;
+/** These end a run in failure as a status, but could mean other things in place of a cost. */
+const FAILED_STATUS =
+  /^(d|n|no|error|exception|crash|crashed|killed|hung|aborted|stalled|stagnated|unbounded|infeasible|unsuccessful|outofmemory|smallstep|precisionloss|nonfinitestart|gradientmismatch|toomany(iterations|evaluations))$/;
+
+const INFINITE = /^\+?(inf|infty|infinity|∞|1\.#inf0*)$/i;
+const NO_NUMBER = /^(|[-‐-―−]+|\*+|[+-]?nan(q|\(\w*\))?|-?1\.#(ind|qnan)0*)$/i;
+const NOT_GIVEN = /^(#?n\/?a|n\.a\.|null|none|nil|missing|\\n|\?)$/i;
+
+/** Judges cells by the words above, and by those that the user declared. */
+export interface Marks {
+  /** `sure` says failure; `void` only says that there is no number, as a blank, NaN or dash does. */
+  inCost(cell: Cell): 'sure' | 'void' | undefined;
+  /** Whether a status means success; undefined where that is not known. */
+  inStatus(cell: Cell): boolean | undefined;
+}
+
+export const isNotGiven = (cell: Cell): boolean => NOT_GIVEN.test(String(cell));
+
+/** Compares -1 and -1.0 as numbers, and words in any letter case. */
+function keyOf(cell: Cell): string {
+  const text = String(cell).trim().toLowerCase().replace('−', '-');
+  return /^[+-]?\.?\d/.test(text) && !Number.isNaN(+text) ? String(+text) : text;
+}
+
+export function createMarks({ solved = [], failed = [] }: ReadOptions = {}): Marks {
+  const [successes, failures] = [new Set(solved.map(keyOf)), new Set(failed.map(keyOf))];
+  const inCost: Marks['inCost'] = (cell) => {
+    if (failures.size > 0 && failures.has(keyOf(cell))) return 'sure';
+    if (typeof cell === 'number' || /^\d[\d.,]*$/.test(cell)) return undefined;
+    // R writes NaN as NA.
+    if (NO_NUMBER.test(cell) || cell === 'NA') return 'void';
+    const isWord = /^[a-z _.()*!-]+$/i.test(cell) && FAILURE.test(squeeze(cell));
+    return isWord || INFINITE.test(cell) ? 'sure' : undefined;
+  };
+  const inStatus: Marks['inStatus'] = (cell) => {
+    const key = keyOf(cell);
+    if (successes.has(key) || failures.has(key)) return successes.has(key);
+    if (/^-?\d+$/.test(key)) return successes.size > 0 ? false : undefined;
+    if (key === '' || key.includes('?')) return undefined;
+    if (SUCCESS.test(squeeze(cell)) || /^[✓✔]$/.test(key)) return true;
+    return inCost(cell) || FAILED_STATUS.test(squeeze(cell)) || /^[✗✘]$/.test(key)
+      ? false
+      : undefined;
+  };
+  return { inCost, inStatus };
+}

@@ -1,0 +1,86 @@
+import type { Cell } from './sheet.ts';
+
+type Mark = '.' | ',';
+/** A count is a whole number as a rule, a time is not, and of any other cost nothing is known. */
+export type Quantity = 'count' | 'time' | 'other';
+
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
+const FORMS = {
+  '.': /^[+-]?(\d+|[1-9]\d{0,2}([, '’]\d{3})+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/,
+  ',': /^[+-]?(\d+|[1-9]\d{0,2}([. '’]\d{3})+|(?=,\d))(,\d+)?(e[+-]?\d+)?$/,
+};
+
+/** Latin digits, and the exponents of Fortran (1.5D+02, 0.1-100) and of print (10^4), as `e`. */
+function spelled(text: string): string {
+  if (/^[\d.,]*$/.test(text)) return text;
+  return text
+    .toLowerCase()
+    .replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace('٫', '.')
+    .replaceAll('−', '-')
+    .replace(/^'/, '')
+    .replace(/(?<=[\d.])[dq](?=[+-]?\d+$)/, 'e')
+    .replace(/^([+-]?\d?\.\d+)([+-]\d{3})$/, '$1e$2')
+    .replace(
+      /^(?:([\d.,]+) ?[×x*] ?)?10\^([+-]?\d+)$/,
+      (_, factor = 1, power) => `${factor}e${power}`,
+    );
+}
+
+function parse(text: string, mark: Mark): number {
+  if (!FORMS[mark].test(text)) return NaN;
+  return Number(text.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.'));
+}
+
+/** Whether a cell is a number under either decimal mark. */
+export function isNumeric(cell: Cell | undefined): boolean {
+  if (typeof cell !== 'string') return cell !== undefined;
+  const text = spelled(cell);
+  return FORMS['.'].test(text) || FORMS[','].test(text);
+}
+
+/** Gives NaN for what is no number, and undefined for one that can be read both ways. */
+export type NumberReader = (cell: Cell, quantity: Quantity) => number | undefined;
+
+/**
+ * Reads the numbers of one table. Only the form 1,234 or 1.234 depends on the rest: on the decimal
+ * mark that other cells show, on the delimiter, and on whether the column counts something.
+ */
+export function numberReader(
+  cells: Iterable<Cell>,
+  delimiter?: string,
+  given?: Mark,
+): NumberReader {
+  const shown = new Set<Mark>();
+  let hasWhole = false;
+  for (const cell of cells) {
+    if (typeof cell === 'number' || /^\d+$/.test(cell)) hasWhole = true;
+    else {
+      const text = spelled(cell);
+      const [point, comma] = [FORMS['.'].test(text), FORMS[','].test(text)];
+      if (point !== comma) shown.add(point ? '.' : ',');
+    }
+  }
+
+  const isDecimal = (sign: Mark, quantity: Quantity): boolean | undefined => {
+    if (shown.size === 2) return undefined;
+    if (shown.has(sign)) return sign === ',' && quantity === 'count' ? undefined : true;
+    if (sign === '.' && shown.size === 0) {
+      if (delimiter !== ';') return quantity === 'count' && delimiter === '\t' ? undefined : true;
+      return quantity === 'time' || !hasWhole ? true : undefined;
+    }
+    if (quantity === 'count' || (sign === ',' && delimiter === ',' && shown.size > 0)) return false;
+    if (shown.size > 0) return undefined;
+    return delimiter === ';' && (quantity === 'time' || !hasWhole) ? true : undefined;
+  };
+
+  return (cell, quantity) => {
+    if (typeof cell === 'number') return cell;
+    const text = spelled(cell);
+    if (given) return parse(text, given);
+    const sign = EITHER_WAY.exec(text)?.[1] as Mark | undefined;
+    if (!sign) return parse(text, FORMS['.'].test(text) ? '.' : ',');
+    const decimal = isDecimal(sign, quantity);
+    return decimal === undefined ? undefined : Number(text.replace(sign, decimal ? '.' : ''));
+  };
+}

@@ -1,0 +1,68 @@
+import { ResultsError } from '../runs.ts';
+import { withoutApostrophe } from '../text/csv.ts';
+import { printable } from '../text/words.ts';
+import { LIMITS } from './options.ts';
+
+/** A number comes from a workbook. Text is trimmed, and a blank cell is ''. */
+export type Cell = string | number;
+
+export interface Row {
+  /** As an editor or a spreadsheet shows it. */
+  number: number;
+  cells: Cell[];
+}
+
+/** A grid of cells from any format, without its empty rows. */
+export interface Sheet {
+  /** The file, and the sheet if it has several. */
+  source: string;
+  /** The file's stem or the sheet's name, which may name a method or a cost. */
+  label: string;
+  rows: Row[];
+  /** Left out for a workbook, in which a row is blank past its last cell. */
+  delimiter?: string;
+}
+
+/** A user's text, short and on one line, for a message. */
+export function quote(cell: Cell): string {
+  const text = printable(String(cell).slice(0, 200));
+  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+}
+
+function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
+
+export function placeOf(source: string, row?: number, column?: number): string {
+  const cell = column === undefined ? '' : `, cell ${columnLetters(column)}${row}`;
+  return `${printable(source)}${row === undefined ? '' : `, row ${row}`}${cell}`;
+}
+
+export const fault = (place: string, cause: string): ResultsError =>
+  new ResultsError(`${place}: ${printable(cause)}`);
+
+export function refuseOversize(source: string, rows: number, columns: number): void {
+  const [amount, unit] =
+    rows > LIMITS.rows
+      ? [LIMITS.rows, 'rows']
+      : columns > LIMITS.columns
+        ? [LIMITS.columns, 'columns']
+        : [LIMITS.cells, 'cells'];
+  if (unit === 'cells' && rows * columns <= amount) return;
+  throw fault(placeOf(source), `the table is over the limit of ${amount} ${unit}.`);
+}
+
+/** Drops what nobody sees or means: padding, invisible marks, and the quotes of MATLAB and Excel. */
+export function cleanCell(text: string): string {
+  if (/^[\w.+]*$/.test(text)) return text;
+  const visible = text.replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '');
+  const plain = visible.replace(/\s+/g, ' ').trim().normalize();
+  const quoted = /^\{'(.*)'\}$|^'([^']+)'$|^=?"([^"]*)"$/.exec(plain);
+  return quoted ? (quoted[1] ?? quoted[2] ?? quoted[3]).trim() : withoutApostrophe(plain);
+}
+
+export const isFilled = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell !== '';
+
+export const stemOf = (path: string): string =>
+  path.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[a-z]\w{0,4}$/i, '');

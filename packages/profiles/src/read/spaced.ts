@@ -1,0 +1,119 @@
+import { measureOf, roleOf } from './headings.ts';
+import { createMarks } from './marks.ts';
+import { isNumeric } from './numbers.ts';
+import { LIMITS } from './options.ts';
+import { fault, placeOf, type Row } from './sheet.ts';
+import { isRemark, isSummaryName } from './summary-rows.ts';
+
+const marks = /* @__PURE__ */ createMarks();
+const isEntry = (word: string): boolean => isNumeric(word) || marks.inCost(word) !== undefined;
+
+const words = (line: string): string[] => line.match(/\{'[^']*' *\}|"[^"]*"|'[^']*'|\S+/g) ?? [];
+const phrases = (line: string): string[] => line.trim().split(/\s{2,}/);
+
+/** "Test function" and "time (s)" are one heading each. */
+function headings(line: string): string[] {
+  const joined: string[] = [];
+  for (const word of words(line)) {
+    const pair = `${joined.at(-1)} ${word}`;
+    const isOne = /^\(.*\)$/.test(word) || roleOf(pair) || measureOf(pair);
+    if (joined.length > 0 && isOne && /\p{L}/u.test(joined.at(-1) as string)) {
+      joined[joined.length - 1] = pair;
+    } else joined.push(word);
+  }
+  return joined;
+}
+
+/** Where each column starts, if the lines stand in columns with one heading over each. */
+function columnStarts(header: string, body: string[]): number[] | undefined {
+  const inked: boolean[] = [];
+  for (const line of [header, ...body]) {
+    for (let i = 0; i < line.length; i++) inked[i] ||= line[i] !== ' ';
+  }
+  const found = headings(header);
+  for (const names of [phrases(header), found]) {
+    let end = 0;
+    const starts = names.map((heading) => {
+      let start = header.indexOf(heading.split(' ')[0], end);
+      const earliest = end;
+      end = start + heading.length;
+      while (start >= earliest && inked[start - 1]) start--;
+      return start < earliest ? NaN : start;
+    });
+    const cuts = [0, ...starts.slice(1)];
+    const isOneEntry = (cell: string): boolean => words(cell).filter(isEntry).length < 2;
+    const holds = (line: string): boolean => slices(line, cuts).slice(1).every(isOneEntry);
+    const isWhole = names === found || found.filter(roleOf).length === names.filter(roleOf).length;
+    if (cuts.length > 1 && isWhole && !cuts.includes(NaN) && body.every(holds)) {
+      if (body.some((line) => slices(line, cuts).every(Boolean))) return cuts;
+    }
+  }
+  return undefined;
+}
+
+const slices = (line: string, starts: number[]): string[] =>
+  starts.map((start, c) => line.slice(start, starts[c + 1]).trim());
+
+/** Gives the words that a line has too many to its name, unless one of them could be a cost. */
+function fitted(line: string, header: string[]): string[] | undefined {
+  if (phrases(line).length === header.length) return phrases(line);
+  const cells = words(line);
+  const surplus = cells.length - header.length;
+  if (surplus <= 0) {
+    // "Diagonal 4" and a blank would pass for a name and a number.
+    const isSplit = phrases(line).length > 1 && words(phrases(line)[0]).length > 1;
+    return surplus === 0 && !(isSplit && roleOf(header[0]) === 'problem') ? cells : undefined;
+  }
+  const name = Math.max(0, header.map(roleOf).indexOf('problem'));
+  const parts = cells.slice(name, name + surplus + 1);
+  if (parts.slice(1).some(isEntry)) return undefined;
+  return [...cells.slice(0, name), parts.join(' '), ...cells.slice(name + surplus + 1)];
+}
+
+function findHeader(lines: string[]): number {
+  const filled = lines.flatMap((line, i) => (line.trim() ? i : [])).slice(0, LIMITS.headerRows);
+  const data = filled.findIndex((i, k) => {
+    const [all, next] = [words(lines[i]), words(lines[filled[k + 1]] ?? '')];
+    const isData = (cells: string[]): boolean => 2 * cells.filter(isEntry).length >= cells.length;
+    return k > 0 && all.some(isEntry) && isData(next.slice(-4)) && isData(all.slice(-4));
+  });
+  const above = data < 0 ? filled : filled.slice(0, data);
+  const named = above.findLast((i) => {
+    const cells = headings(lines[i]);
+    return !cells.some(isNumeric) && cells.slice(0, 4).some((cell) => roleOf(cell) === 'problem');
+  });
+  return named ?? (data < 0 ? filled[0] : filled[data - 1]) ?? 0;
+}
+
+/** Cuts a table whose columns are set apart by spaces, where a name may hold spaces too. */
+export function splitOnSpaces(name: string, text: string[]): Row[] {
+  const lines = text.map((line) => line.replace(/[^\S ]/g, ' '));
+  const top = findHeader(lines);
+  // NumPy and gnuplot write the header as a comment. A # that heads a column stands apart.
+  lines[top] = lines[top].replace(/^( *)[#%!](?= ?\S)/, '$1 ');
+  const isLoose = (line: string): boolean =>
+    !words(line).some(isEntry) || isRemark(line.trim(), true) || isSummaryName(words(line)[0]);
+  const body = lines.slice(top + 1).filter((line) => !isLoose(line));
+
+  const counts = new Set(body.map((line) => words(line).length));
+  const options = [headings(lines[top]), phrases(lines[top]), words(lines[top])];
+  const even = options.find(({ length }) => counts.size === 1 && counts.has(length));
+  const starts = even ? undefined : columnStarts(lines[top], body);
+  const header = even ?? (starts ? slices(lines[top], starts) : options[0]);
+  const hasNames = header.some(roleOf);
+
+  return lines.map((line, i) => {
+    const row = (cells: string[]): Row => ({ number: i + 1, cells });
+    if (i < top) return row(words(line).every(isEntry) ? words(line) : [line]);
+    if (i === top || words(line).join() === words(lines[top]).join()) return row(header);
+    if (!line.trim() || isRemark(line.trim(), true)) return row([line]);
+    const cells = even && words(line).length === even.length ? words(line) : undefined;
+    const found = cells ?? (starts && !isLoose(line) ? slices(line, starts) : fitted(line, header));
+    if (found || isLoose(line) || !hasNames) return row(found ?? words(line));
+    throw fault(
+      placeOf(name, i + 1),
+      `its ${words(line).length} entries do not fit the ${header.length} columns of the header. ` +
+        'Write F for a failure, and put a name that has spaces in quotes.',
+    );
+  });
+}
