@@ -228,7 +228,8 @@ export function layoutOf(sheet: Sheet, top: number, options: ReadOptions): Layou
   } else {
     // Of single letters, F and G are methods here. Longer names of f or its gradient are not.
     const isMethod = ({ role, heading }: Column): boolean => !role || /^\w$/.test(heading);
-    for (const each of data) isMethod(each) ? add(each, each.heading) : left.push(each);
+    for (const each of data.filter(isMethod)) add(each, each.heading);
+    left.push(...data.filter((each) => !isMethod(each)));
   }
 
   for (const group of groups.values()) settleCosts(group, body, options);

@@ -83,5 +83,8 @@ export async function reportFiles(
   const [data, scripts] = [pageData(comparison, figures), [renderer.vegaScript, PAGE_SCRIPT]];
   return files
     .set('preview.tex', previewDocument(sections))
-    .set('report.html', pageHtml({ title, sections, svgs, data, scripts }));
+    .set(
+      'report.html',
+      pageHtml({ title, sections, svgs, data, scripts, maxRatio: options.maxRatio }),
+    );
 }

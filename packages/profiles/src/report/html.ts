@@ -42,15 +42,19 @@ function figureHtml({ name, caption }: Figure, svg: string): string {
 <figcaption>${escape(caption)} <span class="wins"></span> <span class="files">figures/${name} (.svg, .pdf, .png, .tex)</span></figcaption></figure>\n`;
 }
 
-function controlsHtml(methods: string[]): string {
+function controlsHtml({ data: { methods }, maxRatio }: Page): string {
   const box = (method: string, i: number): string =>
     `<label><input type="checkbox" value="${i}" checked autocomplete="off"> ${escape(method)}</label>`;
-  const limits = each([2, 4, 8, 16, 64], (limit) => `<option>${limit}</option>`);
+  const ratios = [...new Set([2, 4, 8, 16, 64, maxRatio ?? 2])].sort((a, b) => a - b);
+  const limits = each(
+    ratios,
+    (ratio) => `<option${ratio === maxRatio ? ' selected' : ''}>${ratio}</option>`,
+  );
   return `<fieldset id="controls" hidden><legend>Methods shown</legend>${each(methods, box)}
 <label>τ up to <select autocomplete="off"><option value="">the last step</option>${limits}</select></label></fieldset>\n`;
 }
 
-function sectionHtml(section: Section, methods: string[], svgs: Map<string, string>): string {
+function sectionHtml(section: Section, page: Page): string {
   const { heading, lead, paragraphs, warnings = [], figures = [], tables, facts = [] } = section;
   return [
     `<section>\n<h2>${escape(heading)}</h2>\n`,
@@ -63,9 +67,9 @@ function sectionHtml(section: Section, methods: string[], svgs: Map<string, stri
       ? `<ul class="warnings">${each(warnings, (text) => `<li>${escape(text)}</li>`)}</ul>\n`
       : '',
     each(tables, tableHtml),
-    figures.some(({ source }) => source) ? controlsHtml(methods) : '',
+    figures.some(({ source }) => source) ? controlsHtml(page) : '',
     figures.length > 0
-      ? `<div class="figures">${each(figures, (figure) => figureHtml(figure, svgs.get(figure.name) ?? ''))}</div>\n`
+      ? `<div class="figures">${each(figures, (figure) => figureHtml(figure, page.svgs.get(figure.name) ?? ''))}</div>\n`
       : '',
     '</section>\n',
   ].join('');
@@ -78,10 +82,12 @@ export interface Page {
   svgs: Map<string, string>;
   data: PageData;
   scripts: string[];
+  maxRatio?: number;
 }
 
 /** One file that asks for no other. Without scripts, it still shows every figure and table. */
-export function pageHtml({ title, sections, svgs, data, scripts }: Page): string {
+export function pageHtml(page: Page): string {
+  const { title, sections, data, scripts } = page;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -95,7 +101,7 @@ export function pageHtml({ title, sections, svgs, data, scripts }: Page): string
 <body>
 <main>
 <h1>${escape(title)}</h1>
-${each(sections, (section) => sectionHtml(section, data.methods, svgs))}</main>
+${each(sections, (section) => sectionHtml(section, page))}</main>
 <script type="application/json" id="data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 ${each(scripts, (script) => `<script>${script.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>\n`)}</body>
 </html>

@@ -29,6 +29,8 @@ export interface ReportOptions {
   title?: string;
   /** The metric that ranks the methods. Default: the first of `availableMetrics`. */
   metric?: string;
+  /** Where the axis of each performance profile ends. Default: past the last step. */
+  maxRatio?: number;
   /** How the runs were made. */
   settings?: [label: string, text: string][];
   /** Sentences that are shown with the result. */

@@ -31,11 +31,11 @@ export interface Section {
   facts?: [label: string, text: string][];
 }
 
-function profileFigures(tables: CostTable[]): Figure[] {
+function profileFigures(tables: CostTable[], upTo?: number): Figure[] {
   const figures = tables.map((table): Figure => ({
     name: `profile-${table.metric}`,
     caption: `Performance profile of ${metricLabel(table.metric)}, on ${count(table.instances.length, 'problem')}.`,
-    chart: performanceChart(table),
+    chart: performanceChart(table, { upTo }),
     source: { profile: 'performance', metric: table.metric },
   }));
   const evaluations = tables.find(({ metric }) => metric === 'evaluations');
@@ -89,7 +89,7 @@ function diagnosticSections({ grid }: Comparison): Section[] {
 
 function comparisonSections(
   comparison: Comparison,
-  { notes = [], settings = [] }: ReportOptions,
+  { notes = [], settings = [], maxRatio }: ReportOptions,
 ): Section[] {
   const { tables, ranking } = comparison;
   const [lead, ...paragraphs] = verdict(comparison);
@@ -110,7 +110,7 @@ function comparisonSections(
       paragraphs: [
         'A performance profile shows the share of problems that a method solved within τ times the least cost of any method shown. Higher is better. A curve starts at the share that the method won, and ends at the share that it solved. Hide the leader to compare the others fairly: the ratios are computed again.',
       ],
-      figures: profileFigures(tables),
+      figures: profileFigures(tables, maxRatio),
     },
     ...(ranking.length > 1 ? [ratios()] : []),
     ...diagnosticSections(comparison),
