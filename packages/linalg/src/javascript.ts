@@ -1,0 +1,95 @@
+import type { DirectionProducts, Products, Workspace } from './workspace.ts';
+
+type Vector = Float64Array;
+
+/** Plain loops over the entries from `start` to n. The SIMD kernels leave them the last few. */
+export class JavaScriptWorkspace implements Workspace {
+  readonly kernels = 'javascript';
+
+  constructor(
+    private readonly n: number,
+    private readonly start: number,
+  ) {}
+
+  vector(): Vector {
+    return new Float64Array(this.n);
+  }
+
+  release(): void {}
+
+  dot(a: Vector, b: Vector): number {
+    let sum = 0;
+    for (let i = this.start, n = this.n; i < n; i++) sum += a[i] * b[i];
+    return sum;
+  }
+
+  scale(out: Vector, factor: number, v: Vector): void {
+    for (let i = this.start, n = this.n; i < n; i++) out[i] = factor * v[i];
+  }
+
+  step(out: Vector, x: Vector, alpha: number, d: Vector): void {
+    for (let i = this.start, n = this.n; i < n; i++) out[i] = x[i] + alpha * d[i];
+  }
+
+  combine(out: Vector, a: number, u: Vector, b: number, v: Vector, w: Vector): number {
+    let sum = 0;
+    for (let i = this.start, n = this.n; i < n; i++) sum += (out[i] = a * u[i] + b * v[i]) * w[i];
+    return sum;
+  }
+
+  products(g: Vector, p: Vector, d: Vector, into: Products): void {
+    let gg = 0;
+    let gp = 0;
+    let gd = 0;
+    let gy = 0;
+    let py = 0;
+    let dy = 0;
+    let yy = 0;
+    let largest = 0;
+    for (let i = this.start, n = this.n; i < n; i++) {
+      const gi = g[i];
+      const pi = p[i];
+      const di = d[i];
+      const yi = gi - pi;
+      gg += gi * gi;
+      gp += gi * pi;
+      gd += gi * di;
+      gy += gi * yi;
+      py += pi * yi;
+      dy += di * yi;
+      yy += yi * yi;
+      if (Math.abs(gi) > largest) largest = Math.abs(gi);
+    }
+    into.gg = gg;
+    into.gp = gp;
+    into.gd = gd;
+    into.gy = gy;
+    into.py = py;
+    into.dy = dy;
+    into.yy = yy;
+    into.gMax = Number.isNaN(gg) ? NaN : largest;
+  }
+
+  direction(
+    d: Vector,
+    g: Vector,
+    p: Vector,
+    theta: number,
+    beta: number,
+    gamma: number,
+    into: DirectionProducts,
+  ): void {
+    let dd = 0;
+    let gd = 0;
+    for (let i = this.start, n = this.n; i < n; i++) {
+      const gi = g[i];
+      let di = -theta * gi + beta * d[i];
+      if (gamma !== 0) di += gamma * (gi - p[i]);
+      d[i] = di;
+      dd += di * di;
+      gd += gi * di;
+    }
+    into.dd = dd;
+    into.gd = gd;
+  }
+}

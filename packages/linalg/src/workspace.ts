@@ -1,0 +1,56 @@
+/** The inner products of a gradient g, the one before it p, a direction d, and y = g − p. */
+export interface Products {
+  gg: number;
+  gp: number;
+  gd: number;
+  gy: number;
+  py: number;
+  dy: number;
+  yy: number;
+  /** ‖g‖∞, which is NaN if an entry is. */
+  gMax: number;
+}
+
+export interface DirectionProducts {
+  dd: number;
+  gd: number;
+}
+
+/**
+ * Vectors of one length, and the passes over them. Every vector passed in must come from the same
+ * workspace's `vector()`. An output may also be an input. No pass allocates.
+ */
+export interface Workspace {
+  readonly kernels: 'simd' | 'javascript';
+  /** Another vector, whose entries are arbitrary until written. */
+  vector(): Float64Array;
+  /** Gives the memory up for a later workspace. The vectors must not be used again. */
+  release(): void;
+
+  dot(a: Float64Array, b: Float64Array): number;
+  /** out = factor·v. */
+  scale(out: Float64Array, factor: number, v: Float64Array): void;
+  /** out = x + αd. */
+  step(out: Float64Array, x: Float64Array, alpha: number, d: Float64Array): void;
+  /** out = a·u + b·v. Returns out·w. */
+  combine(
+    out: Float64Array,
+    a: number,
+    u: Float64Array,
+    b: number,
+    v: Float64Array,
+    w: Float64Array,
+  ): number;
+  /** Fills `into`. The products with y are summed from y's own entries, so they do not cancel. */
+  products(g: Float64Array, p: Float64Array, d: Float64Array, into: Products): void;
+  /** d = −θ·g + β·d + γ·(g − p), and fills `into` for the new d. With γ = 0, p is not read. */
+  direction(
+    d: Float64Array,
+    g: Float64Array,
+    p: Float64Array,
+    theta: number,
+    beta: number,
+    gamma: number,
+    into: DirectionProducts,
+  ): void;
+}
