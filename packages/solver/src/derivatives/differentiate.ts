@@ -1,0 +1,76 @@
+import type { Task } from '../task.ts';
+
+/** A function of one variable, evaluated at an offset from the point of interest. */
+export type Section = (offset: number) => Task<number>;
+
+/** A slope from differences of values. */
+export interface Estimate {
+  slope: number;
+  /** A bound from truncation, rounding and any kink. Infinite if the values say nothing. */
+  error: number;
+  curvature: number;
+  step: number;
+  /** No value differed from the one in the middle. */
+  isFlat: boolean;
+}
+
+/** The step of a central difference, as a share of the variable's size: about ε^⅓. */
+export const RELATIVE_STEP = 6e-6;
+
+/** The inner pair's share of the step. It is not ½, so that rounded values rarely agree by chance. */
+const INNER = 0.41;
+
+/** Richardson's extrapolation of two central differences, around a variable whose value is `at`. */
+export function* estimate(phi: Section, value: number, at: number, step: number): Task<Estimate> {
+  // Both offsets are made exact in floating point.
+  const outer = Math.abs(at) + step - Math.abs(at);
+  const inner = Math.abs(at) + INNER * step - Math.abs(at);
+  const rises: number[] = [];
+  for (const offset of [outer, -outer, inner, -inner]) rises.push((yield* phi(offset)) - value);
+  const [a, b, c, d] = rises;
+
+  const ratio = inner / outer;
+  const near = (c - d) / (2 * inner);
+  const truncation = ((near - (a - b) / (2 * outer)) * ratio * ratio) / (1 - ratio * ratio);
+  // Half the gap between the one-sided slopes, at a step of 0: a kink or noise leaves one.
+  const gap = ((c + d) / (2 * inner) - (ratio * (a + b)) / (2 * outer)) / (1 - ratio);
+  const rounding = (Number.EPSILON * (Math.abs(value) + Math.abs(c) + Math.abs(d))) / inner;
+  const error = Math.abs(truncation) + 1.5 * Math.abs(gap) + rounding;
+  const isFlat = rises.every((rise) => rise === 0);
+  return {
+    slope: near + truncation,
+    error: error >= 0 ? error : Infinity,
+    curvature: (a + b) / outer / outer,
+    step,
+    isFlat,
+  };
+}
+
+/**
+ * The slope to six digits or within `goal`, for a variable of about this `size`. If the usual step
+ * does not give that, it tries steps from far below it up to the size itself.
+ */
+export function* differentiate(
+  phi: Section,
+  value: number,
+  at: number,
+  size: number,
+  goal: number,
+): Task<Estimate> {
+  const isGood = ({ slope, error, isFlat }: Estimate): boolean =>
+    !isFlat && error <= Math.max(goal, 1e-6 * Math.abs(slope));
+  const usual = yield* estimate(phi, value, at, RELATIVE_STEP * size);
+  if (isGood(usual)) return usual;
+
+  let best: Estimate | undefined;
+  let next = usual;
+  for (let step = 1e-13 * size; step < 2 * Math.max(size, 1); step *= step < size ? 10 : 1000) {
+    next = yield* estimate(phi, value, at, step);
+    if (next.isFlat || next.error === Infinity) continue;
+    // A long step can pass over the function's features, so it must agree with the shorter ones.
+    const agrees = !best || Math.abs(next.slope - best.slope) <= 10 * (next.error + best.error);
+    if (!best || (agrees && next.error < best.error)) best = next;
+    if (isGood(best) || next.error > 1e4 * best.error) break;
+  }
+  return best ?? (usual.isFlat && next.isFlat ? next : usual);
+}

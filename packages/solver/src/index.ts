@@ -1,0 +1,14 @@
+export { checkGradient, type GradientCheck } from './check-gradient.ts';
+export { lbfgs } from './lbfgs.ts';
+export { minimize, minimizeAsync } from './minimize.ts';
+export type {
+  AsyncObjective,
+  Iteration,
+  Method,
+  MinimizeOptions,
+  MinimizeResult,
+  Objective,
+  ObjectiveFunctions,
+  Restart,
+  Status,
+} from './types.ts';

@@ -1,0 +1,49 @@
+import { Stop } from '../stop.ts';
+import type { MinimizeOptions } from '../types.ts';
+
+/** Under `minimizeAsync`, the longest stretch of work between two pauses, in milliseconds. */
+const STRETCH = 12;
+
+/** Counts evaluations, and refuses those past a limit. The first is always allowed. */
+export class Budget {
+  values = 0;
+  gradients = 0;
+  private readonly limit: number;
+  private readonly deadline: number;
+  private readonly signal: MinimizeOptions['signal'];
+  private pauseAt: number;
+
+  constructor(
+    { maxEvaluations, timeLimit, signal }: MinimizeOptions,
+    readonly isAsync: boolean,
+  ) {
+    this.limit = maxEvaluations ?? Infinity;
+    this.deadline = timeLimit === undefined ? Infinity : performance.now() + timeLimit;
+    this.signal = signal;
+    this.pauseAt = isAsync ? performance.now() + STRETCH : Infinity;
+  }
+
+  isPauseDue(): boolean {
+    return this.isAsync && performance.now() > this.pauseAt;
+  }
+
+  resume(): void {
+    this.pauseAt = performance.now() + STRETCH;
+  }
+
+  /** Throws a {@link Stop} unless another evaluation is allowed. */
+  check(): void {
+    if (this.values === 0) return;
+    if (this.signal?.aborted) throw new Stop('aborted', 'The signal stopped the run.');
+    if (this.values >= this.limit || this.gradients >= this.limit) {
+      throw spent('max-evaluations', 'maxEvaluations');
+    }
+    if (this.deadline < Infinity && performance.now() >= this.deadline) {
+      throw spent('time-limit', 'timeLimit');
+    }
+  }
+}
+
+export function spent(status: Stop['status'], option: keyof MinimizeOptions): Stop {
+  return new Stop(status, `The run reached ${option}. Raise it, or start again from this x.`);
+}

@@ -1,0 +1,98 @@
+import type { BetaContext, BetaRule } from '@cg/betas';
+import type { LineSearch } from '@cg/linesearch';
+import type { lbfgs } from './lbfgs.ts';
+
+/**
+ * Any mix of the three, with `value` or `valueAndGradient` among them. `x` and `g` are the solver's
+ * own vectors, valid during the call: copy what you keep, leave `x` as it is, and assign every entry
+ * of `g`.
+ */
+export interface ObjectiveFunctions<Value = number, Gradient = unknown> {
+  value?(x: Float64Array): Value;
+  /** Fills `g`, or returns an array. */
+  gradient?(x: Float64Array, g: Float64Array): Gradient;
+  /** Fills `g` and returns the value. */
+  valueAndGradient?(x: Float64Array, g: Float64Array): Value;
+}
+
+/** The function to minimise. Without a gradient, finite differences supply one. */
+export type Objective = ((x: Float64Array) => number) | ObjectiveFunctions;
+
+/** An objective whose functions may return promises. */
+export type AsyncObjective =
+  | ((x: Float64Array) => number | PromiseLike<number>)
+  | ObjectiveFunctions<number | PromiseLike<number>>;
+
+/** A β rule, or textbook L-BFGS. */
+export type Method = BetaRule | typeof lbfgs;
+
+/** `'powell'` restarts when |g·gPrev| ≥ 0.2‖g‖², and `'every-n'` n steps after the last restart. */
+export type Restart = 'none' | 'powell' | 'every-n' | ((context: BetaContext) => boolean);
+
+/** The point that a step has reached. */
+export interface Iteration {
+  /** The steps taken, from 1. */
+  iteration: number;
+  /** A copy, which is the caller's to keep. */
+  x: Float64Array;
+  value: number;
+  gradientNorm: number;
+  /** α of the step x + αd. */
+  stepSize: number;
+}
+
+export interface MinimizeOptions {
+  /** A rule, run exactly as written. Left out: the general solver, with limited memory. */
+  method?: Method;
+  /** The most pairs of vectors that the general solver or `lbfgs` stores. 0 is pure CG. */
+  memory?: number;
+  /** Left out with a rule: strong Wolfe with σ = 0.1. */
+  lineSearch?: LineSearch;
+  /** When to start again along −g. Default `'none'`. The safeguard is always on. */
+  restart?: Restart | readonly Restart[];
+  /** Writes to `out` a fixed, positive definite approximation of the inverse Hessian times `v`. */
+  preconditioner?: (v: Float64Array, out: Float64Array) => void;
+  /** Absolute. Left out: aim for 10⁻⁶·min(1, ‖g₀‖), and accept 10⁻⁶ if progress ends. */
+  gradientTolerance?: number;
+  /** The norm of the tolerance and of `gradientNorm`. Default `'max'`. */
+  norm?: 'max' | 'euclidean';
+  /** Default: 200n, and at least 10,000. */
+  maxIterations?: number;
+  /** Caps each of the two counts. */
+  maxEvaluations?: number;
+  /** In milliseconds. */
+  timeLimit?: number;
+  /** An AbortSignal, read before each evaluation. */
+  signal?: { readonly aborted: boolean };
+  /** Called after each step. Returning `false` stops the run. */
+  onIteration?: (iteration: Iteration) => unknown;
+}
+
+export type Status =
+  | 'converged'
+  | 'max-iterations'
+  | 'max-evaluations'
+  | 'time-limit'
+  | 'aborted'
+  | 'stalled'
+  | 'unbounded'
+  | 'non-finite-start'
+  | 'gradient-mismatch';
+
+export interface MinimizeResult {
+  /** The best point found. `value` and `gradientNorm` were evaluated there. */
+  x: Float64Array;
+  value: number;
+  gradientNorm: number;
+  converged: boolean;
+  status: Status;
+  /** What happened, and what to try. */
+  message: string;
+  iterations: number;
+  /** A combined call counts once in each. Finite differences count as values. */
+  evaluations: { value: number; gradient: number };
+  /** Those that `restart` asked for, and those that replaced a direction that was of no use. */
+  restarts: { scheduled: number; safeguard: number };
+  /** The vector kernels that ran. */
+  kernels: 'simd' | 'javascript';
+}
