@@ -1,0 +1,66 @@
+import { parse } from 'node:path';
+import type { Objective } from '@cg/solver';
+import { CampaignError, reasonOf } from '../campaign-error.ts';
+import { importModule } from './import-module.ts';
+
+/**
+ * An id of @cg/problems, or a .js or .ts file. The file's default export is an objective with an
+ * `x0`, or a function from n to one.
+ */
+export type ProblemSource = string | { module: string };
+
+export interface LoadedProblem {
+  /** The objective's `id`, or else the file's name. */
+  name: string;
+  objective: Objective;
+  x0: Float64Array;
+}
+
+const DEFAULT_SIZE = 1000;
+const FUNCTIONS = ['value', 'valueAndGradient'];
+
+function startOf(x0: unknown, module: string): Float64Array {
+  const isList = Array.isArray(x0) || ArrayBuffer.isView(x0);
+  const entries = (isList ? x0 : []) as number[];
+  if (entries.length === 0) {
+    throw new CampaignError(`The objective of ${module} needs an x0, an array of numbers.`);
+  }
+  const bad = entries.findIndex((entry) => !Number.isFinite(entry));
+  if (bad < 0) return Float64Array.from(entries);
+  const arrived = typeof entries[bad] === 'number' ? entries[bad] : typeof entries[bad];
+  throw new CampaignError(`x0[${bad}] of ${module} must be a finite number, but got ${arrived}.`);
+}
+
+async function loadFromModule(module: string, n?: number, start?: number[]): Promise<LoadedProblem> {
+  const exports = await importModule(module);
+  let exported = Object(exports.default ?? exports);
+  if (typeof exported === 'function' && !('x0' in exported)) {
+    try {
+      exported = Object(await exported(n ?? DEFAULT_SIZE));
+    } catch (cause) {
+      const call = `${module} could not make its problem for n = ${n ?? DEFAULT_SIZE}`;
+      throw new CampaignError(`${call}: ${reasonOf(cause)}`, { cause });
+    }
+  }
+  if (![exported, ...FUNCTIONS.map((name) => exported[name])].some((f) => typeof f === 'function')) {
+    throw new CampaignError(
+      `${module} exports no objective. Expected: export default { x0, value, gradient }, or { x0, valueAndGradient }, or a function from n to one of these.`,
+    );
+  }
+  const name = typeof exported.id === 'string' && exported.id ? exported.id : parse(module).name;
+  return { name, objective: exported, x0: startOf(exported.x0 ?? start, module) };
+}
+
+/**
+ * A problem in `n` variables. A module of fixed size has its own size, whatever `n` is.
+ * @param fallbackStart stands in for the `x0` of a module that has none
+ */
+export async function loadProblem(
+  source: ProblemSource,
+  n?: number,
+  fallbackStart?: number[],
+): Promise<LoadedProblem> {
+  if (typeof source !== 'string') return loadFromModule(source.module, n, fallbackStart);
+  const objective = (await import('@cg/problems')).createProblem(source, n);
+  return { name: source, objective, x0: objective.x0 };
+}

@@ -1,0 +1,68 @@
+import { isBetaRule, type BetaRule } from '@cg/betas';
+import { CampaignError, reasonOf } from '../campaign-error.ts';
+import { loadMethod } from '../load/method.ts';
+import { loadProblem } from '../load/problem.ts';
+import { moduleDigest } from '../plan/digest.ts';
+import type { PlannedInstance } from '../plan/instances.ts';
+import type { PlannedMethod } from '../plan/methods.ts';
+import type { Equivalence } from '../store/manifest.ts';
+import { failure, measure, watched, type Measurement } from './measure.ts';
+import { Phase, type Pulse } from './pulse.ts';
+import { startingPoint } from './starts.ts';
+import { warmUp } from './warm-up.ts';
+
+const checkedModules = new Set<string>();
+let isWarm = false;
+
+/** A thread loads a module once, and may do so long after the campaign took its digest. */
+function refuseEdited(module: string | undefined, digest: string | undefined): void {
+  if (module === undefined || checkedModules.has(module)) return;
+  if (moduleDigest(module) !== digest) {
+    throw new CampaignError(`${module} was edited during the campaign. Run the same command again.`);
+  }
+  checkedModules.add(module);
+}
+
+export interface RunTask {
+  method: PlannedMethod;
+  instance: PlannedInstance;
+  seed: number;
+}
+
+async function run({ method, instance, seed }: RunTask, pulse: Pulse): Promise<Measurement> {
+  const { problem, n } = instance.source;
+  refuseEdited(method.source.module, method.moduleDigest);
+  refuseEdited(typeof problem === 'string' ? undefined : problem.module, instance.moduleDigest);
+  if (!isWarm) warmUp(method.settings, pulse);
+  isWarm = true;
+
+  pulse.beat(Phase.loading);
+  const loaded = await loadMethod(method.source);
+  const { objective, x0 } = await loadProblem(problem, n);
+  const start = startingPoint(instance, x0, seed);
+  try {
+    return measure({ objective, x0: start, method: loaded, settings: method.settings }, pulse);
+  } catch (thrown) {
+    return failure('error', reasonOf(thrown));
+  }
+}
+
+async function findEquivalences(methods: PlannedMethod[], pulse: Pulse): Promise<Equivalence[]> {
+  pulse.beat(Phase.loading);
+  const { findEquivalents } = await import('@cg/audit');
+  const rules: BetaRule[] = [];
+  for (const { label, source } of methods) {
+    const method = await loadMethod(source);
+    if (isBetaRule(method)) rules.push({ ...watched(method, pulse), id: label });
+  }
+  return rules.flatMap((rule, place) =>
+    findEquivalents(rule, rules.slice(place + 1)).map(({ id, relation }) => ({
+      method: rule.id,
+      other: id,
+      relation,
+    })),
+  );
+}
+
+/** The work that runs users' code, and so is done on a thread that can be stopped. */
+export const tasks = { run, findEquivalences };

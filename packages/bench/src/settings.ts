@@ -1,0 +1,95 @@
+import { lineSearches } from '@cg/linesearch';
+import type { MinimizeOptions } from '@cg/solver';
+import * as v from 'valibot';
+import { CampaignError } from './campaign-error.ts';
+
+/** What decides a run, besides its method and instance. It is plain data. */
+export interface RunSettings {
+  /** A search of @cg/linesearch, such as `{ name: 'strong-wolfe', options: { sigma: 0.4 } }`. */
+  lineSearch?: { name: string; options?: Record<string, unknown> };
+  /** Left out, or empty: none. */
+  restart?: ('powell' | 'every-n')[];
+  /** Left out: 1e-6. */
+  gradientTolerance?: number;
+  /** Left out: `'max'`. */
+  norm?: 'max' | 'euclidean';
+  maxIterations?: number;
+  /** Caps each of the two counts. Left out: 20,000, unless `maxIterations` is given. */
+  maxEvaluations?: number;
+  /** In milliseconds for each run. A run that meets it has counts that depend on the machine. */
+  timeLimit?: number;
+}
+
+export type ResolvedSettings = RunSettings &
+  Required<Pick<RunSettings, 'gradientTolerance' | 'norm'>>;
+
+const nonNegative = v.pipe(v.number(), v.finite(), v.minValue(0));
+const budget = v.pipe(nonNegative, v.integer());
+
+export const settingsEntries = {
+  lineSearch: v.optional(
+    v.strictObject({ name: v.string(), options: v.optional(v.record(v.string(), v.unknown())) }),
+  ),
+  restart: v.optional(v.array(v.picklist(['powell', 'every-n']))),
+  gradientTolerance: v.optional(nonNegative),
+  norm: v.optional(v.picklist(['max', 'euclidean'])),
+  maxIterations: v.optional(budget),
+  maxEvaluations: v.optional(v.pipe(budget, v.minValue(1))),
+  timeLimit: v.optional(nonNegative),
+};
+
+type LineSearch = ReturnType<(typeof lineSearches)['strong-wolfe']>;
+
+function createSearch({ name, options }: NonNullable<RunSettings['lineSearch']>): LineSearch {
+  if (Object.hasOwn(lineSearches, name)) {
+    return lineSearches[name as keyof typeof lineSearches](options);
+  }
+  const names = Object.keys(lineSearches).join(', ');
+  throw new CampaignError(`Unknown line search ${name}. Choose from: ${names}.`);
+}
+
+/**
+ * Fills in the defaults, so that settings which mean the same compare equal.
+ * @param choosesItsOwn whether a search and restarts that were left out are the solver's to choose
+ */
+export function resolveSettings(given: RunSettings, choosesItsOwn = false): ResolvedSettings {
+  const wanted = given.lineSearch ?? (choosesItsOwn ? undefined : { name: 'strong-wolfe' });
+  const restart = given.restart ?? (choosesItsOwn ? undefined : []);
+  return {
+    lineSearch: wanted && { name: wanted.name, options: { ...createSearch(wanted).options } },
+    restart: restart && [...new Set(restart)].sort(),
+    gradientTolerance: given.gradientTolerance ?? 1e-6,
+    norm: given.norm ?? 'max',
+    maxIterations: given.maxIterations,
+    maxEvaluations: given.maxEvaluations ?? (given.maxIterations === undefined ? 20_000 : undefined),
+    timeLimit: given.timeLimit,
+  };
+}
+
+export function solverOptions({ lineSearch, restart, ...rest }: ResolvedSettings): MinimizeOptions {
+  return {
+    ...rest,
+    // Every iteration costs an evaluation, so this lifts the solver's own limit on iterations.
+    maxIterations: rest.maxIterations ?? rest.maxEvaluations,
+    lineSearch: lineSearch && createSearch(lineSearch),
+    restart: restart?.length === 0 ? 'none' : restart,
+  };
+}
+
+/** Settings as a reader sees them. Two settings are the same exactly when these texts are. */
+export function describeSettings(settings: RunSettings): [label: string, text: string][] {
+  const { lineSearch, restart, gradientTolerance, norm, timeLimit } = settings;
+  const constants = Object.entries(lineSearch?.options ?? {})
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `, ${name} = ${value}`)
+    .sort();
+  const tolerance = gradientTolerance?.toExponential();
+  return [
+    ['Line search', lineSearch ? lineSearch.name + constants.join('') : 'its own'],
+    ['Restarts', restart ? restart.join(' and ') || 'none' : 'its own'],
+    ['Tolerance', `${norm} norm of the gradient ≤ ${tolerance}`],
+    ['Iteration limit', String(settings.maxIterations ?? 'none')],
+    ['Evaluation limit', String(settings.maxEvaluations ?? 'none')],
+    ['Time limit', timeLimit === undefined ? 'none' : `${timeLimit / 1000} s`],
+  ];
+}

@@ -1,0 +1,46 @@
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { CampaignError, reasonOf } from '../campaign-error.ts';
+
+export const codeOf = (error: unknown): string | undefined =>
+  (error as NodeJS.ErrnoException | undefined)?.code;
+
+/** Does `write`, and words its failure for the user. */
+export function writing<T>(path: string, write: () => T): T {
+  try {
+    return write();
+  } catch (cause) {
+    const message = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(cause) ?? '')
+      ? `Cannot write ${path}: the disk is full, or a quota is used up. The stored runs are safe: free some space, and run the same command to go on.`
+      : `Cannot write ${path}: ${reasonOf(cause)}`;
+    throw new CampaignError(message, { cause });
+  }
+}
+
+/** Replaces a file in one step, so that a crash leaves the old text or the new. */
+export function replaceFile(path: string, text: string): void {
+  const draft = `${path}.tmp`;
+  writing(path, () => {
+    try {
+      writeFileSync(draft, text, { flush: true });
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** A file's bytes: none, if there is no such file. */
+export function readIfAny(path: string): Buffer {
+  try {
+    return statSync(path).size > 0 ? readFileSync(path) : Buffer.alloc(0);
+  } catch (cause) {
+    if (['ENOENT', 'ENOTDIR'].includes(codeOf(cause) ?? '')) return Buffer.alloc(0);
+    throw new CampaignError(`Cannot read ${path}: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+/** Text as UTF-8 or, where a byte-order mark says so, as the UTF-16 that Windows tools save. */
+export function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  return new TextDecoder(encoding).decode(bytes);
+}

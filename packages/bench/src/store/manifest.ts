@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { CampaignError, reasonOf } from '../campaign-error.ts';
+import { describeIssue, shardSchema } from '../options.ts';
+import { describeSettings, settingsEntries } from '../settings.ts';
+import { decode, readIfAny, replaceFile } from './files.ts';
+
+/** Raise it only together with a reader for the versions before, which must always open. */
+export const FORMAT_VERSION = 1;
+
+const settings = v.object(settingsEntries);
+const schema = v.object({
+  formatVersion: v.literal(FORMAT_VERSION),
+  settings,
+  seed: v.number(),
+  shard: v.optional(shardSchema),
+  /** Of the packages that decide a run. */
+  versions: v.record(v.string(), v.string()),
+  machine: v.object({ cpu: v.string(), cores: v.number(), platform: v.string(), node: v.string() }),
+  /** Whether some runs were timed on another machine than `machine`. */
+  mixesMachines: v.boolean(),
+  methods: v.array(
+    v.object({
+      label: v.string(),
+      digest: v.string(),
+      source: v.looseObject({ formula: v.optional(v.string()) }),
+      settings,
+    }),
+  ),
+  equivalences: v.array(v.object({ method: v.string(), other: v.string(), relation: v.string() })),
+  /** Those of the whole campaign, also in a shard's folder. */
+  instances: v.array(
+    v.object({
+      problem: v.string(),
+      n: v.number(),
+      start: v.union([v.number(), v.string()]),
+      digest: v.string(),
+    }),
+  ),
+});
+
+/** The content of campaign.json. */
+export type Manifest = v.InferOutput<typeof schema>;
+export type StoredInstance = Manifest['instances'][number];
+export type Equivalence = Manifest['equivalences'][number];
+
+export function instanceKey({ problem, n, start }: Omit<StoredInstance, 'digest'>): string {
+  return JSON.stringify([problem, n, String(start)]);
+}
+
+const manifestPath = (folder: string): string => join(folder, 'campaign.json');
+
+export function readManifest(folder: string): Manifest | undefined {
+  const path = manifestPath(folder);
+  const bytes = readIfAny(path);
+  if (bytes.length === 0) return undefined;
+  let data;
+  try {
+    data = JSON.parse(decode(bytes));
+  } catch (cause) {
+    throw new CampaignError(`${path} is damaged: ${reasonOf(cause)}`, { cause });
+  }
+  if (data?.formatVersion > FORMAT_VERSION) {
+    throw new CampaignError(
+      `${folder} has format version ${data.formatVersion}, which is newer than this release can read (${FORMAT_VERSION}). Upgrade cg to open it.`,
+    );
+  }
+  const { output, issues } = v.safeParse(schema, data);
+  if (issues) throw new CampaignError(`${path} is damaged at ${describeIssue(issues[0])}.`);
+  return output as Manifest;
+}
+
+export function writeManifest(folder: string, manifest: Manifest): void {
+  replaceFile(manifestPath(folder), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+function conditions({ settings, seed, versions }: Manifest): Map<string, string> {
+  return new Map([...describeSettings(settings), ['Seed', String(seed)], ...Object.entries(versions)]);
+}
+
+/** Why the runs of two campaigns cannot be compared. It is empty if they can. */
+export function differences(first: Manifest, second: Manifest): string[] {
+  const others = conditions(second);
+  return [...conditions(first)]
+    .filter(([label, text]) => (others.get(label) ?? text) !== text)
+    .map(([label, text]) => `${label.toLowerCase()}: "${text}" against "${others.get(label)}"`);
+}
