@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, type Option } from 'commander';
 import manifest from '../package.json';
 import type { CommandSpec, Outcome } from './command.ts';
 import { commands } from './commands/index.ts';
@@ -14,6 +14,21 @@ async function execute(spec: CommandSpec, command: Command): Promise<number> {
   const { json, text, exitCode = 0 } = await (flags.json ? withStdoutDiverted(work) : work());
   process.stdout.write(`${flags.json ? toJson(json) : text.trimEnd()}\n`);
   return exitCode;
+}
+
+/**
+ * A formula may begin with a minus, as `-x*exp(-x^2)` does. A leading space keeps it from being read
+ * as a flag. Straight after a flag that takes a value, it needs none.
+ */
+function shieldFormulas(args: string[], program: Command): string[] {
+  const options = program.commands.find((command) => command.name() === args[0])?.options ?? [];
+  const flagOf = (text: string): Option | undefined =>
+    options.find(({ short, long }) => text === short || text === long);
+  return args.map((text, i) => {
+    const isFlagOrValue = flagOf(text) || flagOf(args[i - 1] ?? '')?.required;
+    const isFormula = /^-(?!-).*[(^*/+ |]/.test(text) || /^-[xyz]$/.test(text);
+    return isFormula && !isFlagOrValue ? ` ${text}` : text;
+  });
 }
 
 /** Runs `cg` with these arguments, and gives its exit code. */
@@ -34,7 +49,7 @@ export async function main(args: string[]): Promise<number> {
   }
 
   try {
-    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    await program.parseAsync(args.length > 0 ? shieldFormulas(args, program) : ['--help'], { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

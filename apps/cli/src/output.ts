@@ -20,15 +20,20 @@ export async function withStdoutDiverted<T>(work: () => Promise<T>): Promise<T> 
   }
 }
 
+/** One line with no control character, so that a user's text cannot steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\s*\n\s*/g, ' ').replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, ' ');
+}
+
 /** Tells the user something that is not the command's result. */
 export function warn(message: string): void {
-  process.stderr.write(`note: ${message}\n`);
+  process.stderr.write(`note: ${printable(message)}\n`);
 }
 
 /** Prints the cause of a failure, with a formula's pointer if it has one, and the stack on request. */
 export function printError(error: unknown): void {
   const { message = String(error), pointer } = Object(error) as Partial<Record<string, string>>;
-  process.stderr.write(`error: ${message}\n${pointer ? `${pointer}\n` : ''}`);
+  process.stderr.write(`error: ${printable(String(message))}\n${pointer ? `${pointer}\n` : ''}`);
   if (process.env.CG_DEBUG) console.error(error);
 }
 
@@ -38,6 +43,6 @@ export function formatColumns(rows: string[][]): string {
   for (const row of rows) {
     row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
   }
-  const pad = (cell: string, column: number): string => cell.padEnd(widths[column]);
+  const pad = (cell: string, column: number): string => printable(cell).padEnd(widths[column]);
   return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }

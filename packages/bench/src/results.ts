@@ -29,12 +29,6 @@ export function rowsOf(manifest: Manifest, runs: Map<string, StoredRun>): Result
     .map(toRow);
 }
 
-const RELATIONS = new Map([
-  ['identical', 'they are identical, so any difference between them comes from rounding'],
-  ['parallel', 'their directions are parallel, so they differ only through the line search'],
-  ['under-exact-search', 'under exact line search they give the same direction'],
-]);
-
 function notesOn({ methods, settings, equivalences }: Manifest): string[] {
   const shared = new Map(describeSettings(settings));
   const exceptions = methods.flatMap((method) => {
@@ -43,11 +37,7 @@ function notesOn({ methods, settings, equivalences }: Manifest): string[] {
       .map(([label, text]) => `${label.toLowerCase()}: ${text}`);
     return own.length > 0 ? `${method.label} ran with other settings (${own.join('; ')}).` : [];
   });
-  const alike = equivalences.map(
-    ({ method, other, relation }) =>
-      `${method} and ${other} are equivalent: ${RELATIONS.get(relation) ?? relation}.`,
-  );
-  return [...alike, ...exceptions];
+  return [...equivalences, ...exceptions];
 }
 
 /** The notes and settings of campaigns that are known to compare. */

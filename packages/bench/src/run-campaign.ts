@@ -14,7 +14,7 @@ import { resolveSettings } from './settings.ts';
 import { currentMachine, currentVersions } from './store/environment.ts';
 import { replaceFile, writing } from './store/files.ts';
 import { lockFolder, type Lock } from './store/lock.ts';
-import { FORMAT_VERSION, writeManifest, type Equivalence, type Manifest } from './store/manifest.ts';
+import { FORMAT_VERSION, writeManifest, type Manifest } from './store/manifest.ts';
 import { resumeFolder } from './store/resume.ts';
 import { appendRun, runKey } from './store/run-log.ts';
 
@@ -59,7 +59,7 @@ function hangLimitOf({ hangLimit }: CampaignOptions, methods: PlannedMethod[]): 
   return hangLimit ?? (timeLimit === Infinity ? 60_000 : timeLimit + 2_000);
 }
 
-async function findEquivalences(threads: Threads, methods: PlannedMethod[], rows: ResultRow[]): Promise<Equivalence[]> {
+async function findEquivalences(threads: Threads, methods: PlannedMethod[], rows: ResultRow[]): Promise<string[]> {
   const broken = new Set(rows.filter((row) => Number.isNaN(row.iterations)).map((row) => row.method));
   const working = new Set(rows.filter((row) => row.iterations > 1).map((row) => row.method));
   // Where a problem is at fault every method breaks, so one that works elsewhere is still compared.

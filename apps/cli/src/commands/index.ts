@@ -1,8 +1,12 @@
 import type { CommandSpec } from '../command.ts';
+import { bench } from './bench.ts';
 import { list } from './list.ts';
+import { solve } from './solve.ts';
 
 /** In the order of `cg --help`. */
 export const commands: CommandSpec[] = [
   // One line for each command.
+  solve,
+  bench,
   list,
 ];

@@ -1,9 +1,55 @@
+import { lineSearches } from '@cg/linesearch';
+import { problems } from '@cg/problems';
 import type { Outcome } from '../command.ts';
-import { installedRules } from '../methods/installed.ts';
+import { discoverRules } from '../methods/installed.ts';
+import { formatColumns } from '../output.ts';
+import { installedSuites } from '../suites.ts';
 import { choose } from '../usage-error.ts';
 
+const formatConstants = (constants: Record<string, number>): string =>
+  Object.entries(constants)
+    .map((entry) => entry.join('='))
+    .join(' ');
+
+const SOLVERS = [
+  { id: 'default', name: 'The best general solver here; takes memory=N' },
+  { id: 'lbfgs', name: 'Textbook L-BFGS; takes memory=N' },
+];
+
+async function listMethods(): Promise<Outcome> {
+  const rules = (await discoverRules()).map(({ rule, packageName }) => {
+    const { id, name, parameters, tex, citation, note } = rule;
+    return { id, name, parameters, package: packageName, tex, citation, note };
+  });
+  const json = [...SOLVERS.map((solver) => ({ ...solver, parameters: {}, package: '@cg/solver' })), ...rules];
+  const rows = json.map((m) => [m.id, m.name ?? '', formatConstants(m.parameters), m.package]);
+  return { json, text: formatColumns([['id', 'name', 'parameters', 'package'], ...rows]) };
+}
+
+async function listProblems(): Promise<Outcome> {
+  const rows = problems.map(({ id, name, dimension }) => [id, name, dimension.text]);
+  return { json: problems, text: formatColumns([['id', 'name', 'size'], ...rows]) };
+}
+
+async function listSuites(): Promise<Outcome> {
+  const json = [...(await installedSuites())].map(([id, suite]) => ({ id, ...suite }));
+  const rows = json.map((s) => [s.id, String(s.problems.length), s.dims.join(','), s.description]);
+  return { json, text: formatColumns([['id', 'problems', 'sizes', 'description'], ...rows]) };
+}
+
+async function listLineSearches(): Promise<Outcome> {
+  const json = Object.entries(lineSearches).map(([id, create]) => ({ id, options: create().options }));
+  const rows = json.map(({ id, options }) => [id, formatConstants(options)]);
+  return { json, text: formatColumns([['id', 'constants'], ...rows]) };
+}
+
+const LISTS = {
+  methods: listMethods,
+  problems: listProblems,
+  suites: listSuites,
+  'line-searches': listLineSearches,
+};
+
 export async function run(what: string): Promise<Outcome> {
-  choose('list', what, ['methods']);
-  const ids = (await installedRules()).map((rule) => rule.id);
-  return { json: ids.map((id) => ({ id })), text: ids.join('\n') };
+  return LISTS[choose('list', what, Object.keys(LISTS) as (keyof typeof LISTS)[])]();
 }

@@ -1,21 +1,83 @@
-import type { BetaRule } from '@cg/betas';
-import { unknownName } from '../usage-error.ts';
-import { installedRules } from './installed.ts';
+import { loadMethod, methodLabel, type LoadedMethod, type MethodSource } from '@cg/bench/load';
+import { rules } from '@cg/betas';
+import { isFile, namesModule } from '../files.ts';
+import { splitList, splitParameters } from '../parameters.ts';
+import { unknownName, UsageError } from '../usage-error.ts';
+import { discoverRules } from './installed.ts';
+import { entryFile, findPackage } from './packages.ts';
 
-export interface ResolvedMethod {
+export interface ResolvedMethod extends LoadedMethod {
   /** The name in tables and figures, such as `dl:t=0.5`. */
   label: string;
-  method: BetaRule | undefined;
+  /** The same method as plain data, for a campaign's threads. */
+  source: MethodSource;
 }
 
+const SOLVERS = ['default', 'lbfgs'];
+const BUILT_IN = [...SOLVERS, ...rules.map(({ id }) => id)];
+/** What could be a mistyped id or package, and so is not read as a formula. */
+const NAME = /^(@[\w.-]+\/[\w.-]+|[a-z][\w-]*[+*]?|)$/i;
+
+function packageSource(name: string, id?: string): MethodSource | undefined {
+  const installed = NAME.test(name) && name !== '' ? findPackage(name) : undefined;
+  if (!installed) return undefined;
+  const module = entryFile(installed);
+  if (module && isFile(module)) return { module, id };
+  throw new UsageError(`The package ${name} has no file to import. Has it been built?`);
+}
+
+/** An id, a file or a package; the last two may end in `#id` to pick one of their rules. */
+async function findSource(name: string): Promise<MethodSource | undefined> {
+  if (BUILT_IN.includes(name)) return { id: name };
+  const [, place = name, id] = (!namesModule(name) && /^(.+)#([^#]+)$/.exec(name)) || [];
+  if (namesModule(place)) return { module: place, id };
+
+  const installed = await discoverRules();
+  const lowered = name.toLowerCase();
+  const found =
+    installed.find(({ rule }) => rule.id === name) ??
+    installed.find(({ rule }) => rule.id.toLowerCase() === lowered);
+  if (found) return { id: found.rule.id, module: found.module };
+  if (SOLVERS.includes(lowered)) return { id: lowered };
+
+  const source = packageSource(place, id);
+  if (source) {
+    // `@cg/beta-oki1` has several rules, and means the one that it is named after.
+    const namesake = installed.find(
+      ({ rule, module }) => module === source.module && place.endsWith(`-${rule.id}`),
+    );
+    return { ...source, id: id ?? namesake?.rule.id };
+  }
+  if (!NAME.test(place)) return undefined;
+  const ids = [...SOLVERS, ...installed.map(({ rule }) => rule.id)];
+  throw unknownName('method', name, ids, 'See `cg list methods`.');
+}
+
+async function resolveSource(source: MethodSource): Promise<ResolvedMethod> {
+  const loaded = await loadMethod(source);
+  return { ...loaded, label: methodLabel(source, loaded), source };
+}
+
+/** `formula` or `name=formula`. */
+export async function resolveFormula(spec: string, fallbackId?: string): Promise<ResolvedMethod> {
+  const { splitRuleName } = await import('@cg/formula');
+  const { id = fallbackId, text } = splitRuleName(spec);
+  return resolveSource({ id, formula: text.trim() });
+}
+
+/** Any form of M: an id, `default`, a file or a package, each with parameters; or a formula. */
 export async function resolveMethod(spec: string): Promise<ResolvedMethod> {
-  const rules = await installedRules();
-  const method = rules.find((rule) => rule.id === spec);
-  if (method) return { label: spec, method };
-  throw unknownName(
-    'method',
-    spec,
-    rules.map((rule) => rule.id),
-    'See `cg list methods`.',
-  );
+  const { name, parameters } = splitParameters(spec);
+  const source = await findSource(name);
+  return source ? resolveSource({ ...source, parameters }) : resolveFormula(spec);
+}
+
+/** The items of `--methods`. In `a:mu=1,t=2,hs` the second piece belongs to the first. */
+export function splitMethods(texts?: string[]): string[] {
+  const specs: string[] = [];
+  for (const item of splitList(texts)) {
+    const continues = /^[^=:]+=[^=(]*$/.test(item) && /:[^/\\]*$/.test(specs.at(-1) ?? '');
+    specs.push(continues ? `${specs.pop()},${item}` : item);
+  }
+  return specs;
 }

@@ -7,7 +7,7 @@ type Exports = Record<string, unknown>;
 
 /** Packages that a lone file may import although nothing is installed beside it. */
 async function lentPackages(): Promise<Record<string, unknown>> {
-  return { '@cg/betas': await import('@cg/betas') };
+  return { '@cg/betas': await import('@cg/betas'), '@cg/problems': await import('@cg/problems') };
 }
 
 async function transpileAndImport(path: string): Promise<Exports> {

@@ -1,5 +1,5 @@
 import { isBetaRule, rules, type BetaParameters, type BetaRule } from '@cg/betas';
-import { lbfgs, type Method } from '@cg/solver';
+import { lbfgs, minimize, type Method } from '@cg/solver';
 import { CampaignError } from '../campaign-error.ts';
 import { importModule } from './import-module.ts';
 
@@ -14,11 +14,12 @@ export interface MethodSource {
   module?: string;
   /** The rule as text, such as `dot(g,y)/dot(d,y)`. */
   formula?: string;
+  /** Changes to the rule's constants. `default` and `lbfgs` have one, `memory`. */
   parameters?: BetaParameters;
 }
 
 /** The rules among a module's exports, its default export first. */
-export function exportedRules(exports: Record<string, unknown>): BetaRule[] {
+function exportedRules(exports: Record<string, unknown>): BetaRule[] {
   // The exports of a CommonJS module arrive as the properties of `default`.
   const commonJs = Object.values(Object(exports.default));
   return [...new Set([exports.default, ...Object.values(exports), ...commonJs].filter(isBetaRule))];
@@ -49,11 +50,28 @@ async function findMethod({ id, module, formula }: MethodSource): Promise<Method
   throw new CampaignError(`Unknown method ${id}. A rule outside @cg/betas needs its \`module\`.`);
 }
 
-/** The value for the solver's `method` option, which for the default solver is `undefined`. */
-export async function loadMethod(source: MethodSource): Promise<Method | undefined> {
+/** The solver's options that say which method runs. The default solver has no `method`. */
+export interface LoadedMethod {
+  method?: Method;
+  memory?: number;
+}
+
+export async function loadMethod(source: MethodSource): Promise<LoadedMethod> {
   const method = await findMethod(source);
   const { parameters = {} } = source;
-  if (Object.keys(parameters).length === 0) return method;
-  if (isBetaRule(method)) return method.with(parameters);
-  throw new CampaignError(`The method ${source.id} has no parameters.`);
+  if (isBetaRule(method)) return { method: method.with(parameters) };
+  const { memory, ...others } = parameters;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new CampaignError(`Method ${source.id} has no parameter ${unknown}. It has: memory.`);
+  }
+  // The solver knows which values it takes, and refuses the others before its first evaluation.
+  if (memory !== undefined) minimize(() => 0, [0], { method, memory, maxIterations: 0 });
+  return { method, memory };
+}
+
+/** A method's name in results: its id, with any changed parameters, as in `dl:t=0.5`. */
+export function methodLabel({ parameters = {} }: MethodSource, { method }: LoadedMethod): string {
+  const changes = Object.entries(parameters).map(([name, value]) => `:${name}=${value}`);
+  return (method?.id ?? 'default') + changes.join('');
 }

@@ -31,7 +31,7 @@ function startOf(x0: unknown, module: string): Float64Array {
   throw new CampaignError(`x0[${bad}] of ${module} must be a finite number, but got ${arrived}.`);
 }
 
-async function loadFromModule(module: string, n?: number, start?: number[]): Promise<LoadedProblem> {
+async function loadFromModule(module: string, n?: number, start?: Float64Array): Promise<LoadedProblem> {
   const exports = await importModule(module);
   let exported = Object(exports.default ?? exports);
   if (typeof exported === 'function' && !('x0' in exported)) {
@@ -58,7 +58,7 @@ async function loadFromModule(module: string, n?: number, start?: number[]): Pro
 export async function loadProblem(
   source: ProblemSource,
   n?: number,
-  fallbackStart?: number[],
+  fallbackStart?: Float64Array,
 ): Promise<LoadedProblem> {
   if (typeof source !== 'string') return loadFromModule(source.module, n, fallbackStart);
   const objective = (await import('@cg/problems')).createProblem(source, n);

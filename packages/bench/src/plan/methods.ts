@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { isBetaRule } from '@cg/betas';
 import { CampaignError } from '../campaign-error.ts';
-import { loadMethod, type MethodSource } from '../load/method.ts';
+import { loadMethod, methodLabel, type MethodSource } from '../load/method.ts';
 import type { CampaignMethod } from '../options.ts';
 import { describeSettings, resolveSettings, type ResolvedSettings, type RunSettings } from '../settings.ts';
 import { digest, moduleDigest } from './digest.ts';
@@ -18,19 +18,17 @@ export interface PlannedMethod {
 async function planMethod(method: CampaignMethod, shared: RunSettings): Promise<PlannedMethod> {
   const { label: givenLabel, settings: own = {}, ...source } = method;
   const loaded = await loadMethod(source);
-  const id = loaded?.id ?? 'default';
-  const changes = Object.entries(source.parameters ?? {}).map(([name, x]) => `:${name}=${x}`);
-  const label = givenLabel ?? id + changes.join('');
+  const label = givenLabel ?? methodLabel(source, loaded);
   const overrides = Object.entries(own).filter(([, value]) => value !== undefined);
-  const settings = resolveSettings({ ...shared, ...Object.fromEntries(overrides) }, !loaded);
+  const settings = resolveSettings({ ...shared, ...Object.fromEntries(overrides) }, !loaded.method);
   const module = source.module && resolve(source.module);
   const ofModule = module && moduleDigest(module);
-  const { parameters } = isBetaRule(loaded) ? loaded : { parameters: {} };
+  const parameters = isBetaRule(loaded.method) ? loaded.method.parameters : loaded.memory;
   // An established rule is known by its id and by the version of @cg/betas, which the folder keeps.
   const code = ofModule ?? source.formula?.replace(/\s+/g, '');
   return {
     label,
-    digest: digest(label, id, code, parameters, describeSettings(settings)),
+    digest: digest(label, loaded.method?.id, code, parameters, describeSettings(settings)),
     source: { ...source, module },
     moduleDigest: ofModule,
     settings,

@@ -1,6 +1,7 @@
 import { isBetaRule, type BetaRule } from '@cg/betas';
 import type { ResultRow } from '@cg/profiles';
-import { minimize, type Method, type Objective } from '@cg/solver';
+import { minimize, type Objective } from '@cg/solver';
+import type { LoadedMethod } from '../load/method.ts';
 import { solverOptions, type ResolvedSettings } from '../settings.ts';
 import { Phase, type Pulse } from './pulse.ts';
 import { timed } from './timing.ts';
@@ -43,19 +44,19 @@ export function watched(rule: BetaRule, pulse: Pulse): BetaRule {
   return { ...rule, beta: watch(beta), theta: theta && watch(theta), gamma: gamma && watch(gamma) };
 }
 
-export interface Trial {
+interface Trial extends LoadedMethod {
   objective: Objective;
   x0: Float64Array;
-  method: Method | undefined;
   settings: ResolvedSettings;
 }
 
 /** Runs one method on one instance, and judges the returned point itself. */
-export function measure({ objective, x0, method, settings }: Trial, pulse: Pulse): Measurement {
+export function measure({ objective, x0, method, memory, settings }: Trial, pulse: Pulse): Measurement {
   const beat = (): void => pulse.beat(Phase.solving);
   const options = {
     ...solverOptions(settings),
     method: isBetaRule(method) ? watched(method, pulse) : method,
+    memory,
     // The solver asks before each evaluation.
     signal: {
       get aborted() {

@@ -5,7 +5,6 @@ import { loadProblem } from '../load/problem.ts';
 import { moduleDigest } from '../plan/digest.ts';
 import type { PlannedInstance } from '../plan/instances.ts';
 import type { PlannedMethod } from '../plan/methods.ts';
-import type { Equivalence } from '../store/manifest.ts';
 import { failure, measure, watched, type Measurement } from './measure.ts';
 import { Phase, type Pulse } from './pulse.ts';
 import { startingPoint } from './starts.ts';
@@ -41,27 +40,21 @@ async function run({ method, instance, seed }: RunTask, pulse: Pulse): Promise<M
   const { objective, x0 } = await loadProblem(problem, n);
   const start = startingPoint(instance, x0, seed);
   try {
-    return measure({ objective, x0: start, method: loaded, settings: method.settings }, pulse);
+    return measure({ objective, x0: start, ...loaded, settings: method.settings }, pulse);
   } catch (thrown) {
     return failure('error', reasonOf(thrown));
   }
 }
 
-async function findEquivalences(methods: PlannedMethod[], pulse: Pulse): Promise<Equivalence[]> {
+async function findEquivalences(methods: PlannedMethod[], pulse: Pulse): Promise<string[]> {
   pulse.beat(Phase.loading);
-  const { findEquivalents } = await import('@cg/audit');
-  const rules: BetaRule[] = [];
+  const { describeEquivalences } = await import('@cg/audit');
+  const rules: { label: string; rule: BetaRule }[] = [];
   for (const { label, source } of methods) {
-    const method = await loadMethod(source);
-    if (isBetaRule(method)) rules.push({ ...watched(method, pulse), id: label });
+    const { method } = await loadMethod(source);
+    if (isBetaRule(method)) rules.push({ label, rule: watched(method, pulse) });
   }
-  return rules.flatMap((rule, place) =>
-    findEquivalents(rule, rules.slice(place + 1)).map(({ id, relation }) => ({
-      method: rule.id,
-      other: id,
-      relation,
-    })),
-  );
+  return describeEquivalences(rules);
 }
 
 /** The work that runs users' code, and so is done on a thread that can be stopped. */

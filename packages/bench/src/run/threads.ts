@@ -59,6 +59,8 @@ export class Threads {
       // A thread that waits on atomics holds back what a rule has logged.
       atomics: 'disabled',
       recordTiming: false,
+      // Some of the process's flags, such as --input-type, keep a thread from starting.
+      execArgv: [],
     });
     // A thread that dies between tasks is replaced, and has spoilt no run.
     return pool.on('error', () => undefined);

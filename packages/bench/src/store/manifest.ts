@@ -27,7 +27,8 @@ const schema = v.object({
       settings,
     }),
   ),
-  equivalences: v.array(v.object({ method: v.string(), other: v.string(), relation: v.string() })),
+  /** A sentence for each group of methods that are equivalent. */
+  equivalences: v.array(v.string()),
   /** Those of the whole campaign, also in a shard's folder. */
   instances: v.array(
     v.object({
@@ -42,7 +43,6 @@ const schema = v.object({
 /** The content of campaign.json. */
 export type Manifest = v.InferOutput<typeof schema>;
 export type StoredInstance = Manifest['instances'][number];
-export type Equivalence = Manifest['equivalences'][number];
 
 export function instanceKey({ problem, n, start }: Omit<StoredInstance, 'digest'>): string {
   return JSON.stringify([problem, n, String(start)]);

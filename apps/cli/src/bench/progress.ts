@@ -1,0 +1,38 @@
+import { runCampaign, type CampaignOptions, type CampaignOutcome, type CampaignProgress } from '@cg/bench';
+import { onInterrupt } from '../interrupt.ts';
+import { formatSeconds } from '../numbers.ts';
+import { warn } from '../output.ts';
+import { StatusLine } from '../status-line.ts';
+
+const BAR_WIDTH = 30;
+
+function formatProgress({ done, total, secondsLeft }: CampaignProgress): string {
+  const filled = Math.floor((BAR_WIDTH * done) / total);
+  const left = secondsLeft ? `, about ${formatSeconds(Math.ceil(secondsLeft)).replace('.0', '')} left` : '';
+  return `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${done} of ${total} runs${left}`;
+}
+
+/** Runs a campaign with a progress bar. After Ctrl-C, it gives fewer rows than the total. */
+export async function runWithProgress(options: CampaignOptions): Promise<CampaignOutcome> {
+  const status = new StatusLine();
+  const controller = new AbortController();
+  const release = onInterrupt(['SIGINT', 'SIGTERM'], () => controller.abort());
+  let latest: CampaignProgress | undefined;
+  // A timer draws, so that the bar is also there while the first long run goes on.
+  const painter = setInterval(() => latest && status.show(formatProgress.bind(null, latest)), 200);
+  try {
+    return await runCampaign({
+      ...options,
+      signal: controller.signal,
+      onProgress: (progress) => (latest = progress),
+      onNotice(sentence) {
+        status.clear();
+        warn(sentence);
+      },
+    });
+  } finally {
+    clearInterval(painter);
+    status.clear();
+    release();
+  }
+}

@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import type { CampaignMethod, CampaignOutcome, Shard } from '@cg/bench';
+import { costTable, formatRanking, performanceProfile } from '@cg/profiles';
+import type { Outcome } from '../command.ts';
+import type { SolverFlags } from '../commands/solver-flags.ts';
+import { INTERRUPTED } from '../interrupt.ts';
+import { resolveFormula, resolveMethod, splitMethods } from '../methods/resolve.ts';
+import { counted } from '../numbers.ts';
+import { printable } from '../output.ts';
+import { settingsOf } from '../settings.ts';
+import { choose, UsageError } from '../usage-error.ts';
+import { instancesOf, type InstanceFlags } from './instances.ts';
+import { runWithProgress } from './progress.ts';
+
+interface Flags extends SolverFlags, InstanceFlags {
+  methods?: string[];
+  beta?: string[];
+  seed?: number;
+  out: string;
+  jobs?: number;
+  shard?: string;
+  hangLimit?: number;
+  metric?: string;
+  report: boolean;
+}
+
+const METRICS = ['iterations', 'evaluations', 'time', 'value_evaluations', 'gradient_evaluations'];
+
+async function methodsOf({ methods, beta = [] }: Flags): Promise<CampaignMethod[]> {
+  const resolved = [];
+  for (const spec of splitMethods(methods)) resolved.push(await resolveMethod(spec));
+  for (const [i, spec] of beta.entries()) {
+    resolved.push(await resolveFormula(spec, i === 0 ? 'formula' : `formula-${i + 1}`));
+  }
+  if (resolved.length > 0) return resolved.map(({ source }) => source);
+  throw new UsageError('Name the methods to compare, as in --methods hs,dy or --beta name=formula.');
+}
+
+function shardOf(text: string): Shard {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UsageError(`--shard must be i/N with i from 1 to N, such as 2/8, but got "${text}".`);
+}
+
+/** A sentence for each method whose own code failed, with the first reason. */
+function breakages({ rows }: CampaignOutcome): string[] {
+  const broken = rows.filter(({ reason }) => reason !== undefined);
+  return [...new Set(broken.map(({ method }) => method))].map((name) => {
+    const own = broken.filter(({ method }) => method === name);
+    return `${name} broke down in ${counted(own.length, 'run')}, first on ${own[0].problem} (${own[0].status}): ${own[0].reason}`;
+  });
+}
+
+export async function run(flags: Flags): Promise<Outcome> {
+  const { out: folder, seed, jobs, hangLimit } = flags;
+  const metric = choose('metric', flags.metric ?? 'iterations', METRICS);
+  const shard = flags.shard === undefined ? undefined : shardOf(flags.shard);
+  const settings = settingsOf(flags);
+  const methods = await methodsOf(flags);
+  const instances = await instancesOf(flags);
+  const outcome = await runWithProgress({ folder, methods, instances, settings, seed, shard, jobs, hangLimit });
+
+  const { rows, total, reused } = outcome;
+  const counts = { folder, total, done: rows.length, reused, complete: rows.length === total };
+  if (!counts.complete) {
+    const text = `Stopped with ${rows.length} of ${total} runs stored in ${folder}. The same command goes on from there.`;
+    return { json: counts, text, exitCode: INTERRUPTED };
+  }
+  if (total === 0) return { json: counts, text: `Shard ${flags.shard} has no runs: there are more shards than problems.` };
+
+  const partial = shard && shard.count > 1 ? [`This is only shard ${flags.shard}. Give cg profile the folders of all the shards.`] : [];
+  const notes = [...partial, ...outcome.notes];
+  const report = flags.report ? join(folder, 'report.html') : undefined;
+  if (report) {
+    const { writeReport } = await import('@cg/bench/report');
+    await writeReport(rows, folder, { metric, notes, settings: outcome.settings });
+  }
+  const remarks = [...notes, ...breakages(outcome)];
+  const stored = reused > 0 ? ` (${reused} of them stored already)` : '';
+  return {
+    json: { ...counts, report, ...performanceProfile(costTable(rows, metric)), notes: remarks },
+    text: [
+      formatRanking(rows, { metric }),
+      remarks.map((note) => `Note: ${printable(note)}`).join('\n'),
+      `${counted(total, 'run')}${stored} in ${join(folder, 'results.csv')}${report ? `\nReport: ${report}` : ''}`,
+    ]
+      .filter(Boolean)
+      .join('\n\n'),
+  };
+}

@@ -1,0 +1,35 @@
+import type { CommandSpec } from '../command.ts';
+import { count, duration, whole } from '../numbers.ts';
+import { declareSolverFlags } from './solver-flags.ts';
+
+const EXAMPLES = `
+Examples:
+  cg bench --methods oki1,nbn,hs,hz+ --suite andrei --dims 1000,10000 --out run1
+  cg bench --methods hs,dy --beta "mine=dot(g,y)/dot(d,d)" --out run2
+
+The same command goes on where it stopped, and runs only what is missing.`;
+
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export const bench: CommandSpec = {
+  name: 'bench',
+  declare(command) {
+    command
+      .description('compare methods on test problems, and write a report')
+      .option('-m, --methods <M,M>', 'ids, id:name=value, files or packages', collect)
+      .option('--beta <name=formula>', 'a rule as a formula; may be repeated', collect)
+      .option('--suite <S>', 'see `cg list suites`; quick, if no problem is named', collect)
+      .option('--problems <P,P>', 'ids, or .js or .ts modules', collect)
+      .option('--dims <N,N>', 'sizes, each rounded down to one that the problem takes', collect)
+      .option('--perturb <K>', 'add K seeded starts to each problem', whole('--perturb'))
+      .option('--seed <number>', 'of the perturbed starts (default: 1)', whole('--seed'))
+      .requiredOption('-o, --out <folder>', 'where the runs and the report are kept')
+      .option('-j, --jobs <count>', 'threads (default: one for each core)', count('--jobs'))
+      .option('--shard <i/N>', 'run part i of N; `cg profile` joins the folders')
+      .option('--hang-limit <time>', 'the longest wait for one evaluation (default: 60s)', duration('--hang-limit'))
+      .option('--metric <name>', 'rank by iterations (the default), evaluations or time')
+      .option('--no-report', 'write the runs and results.csv, but no report or figures');
+    declareSolverFlags(command).addHelpText('after', EXAMPLES);
+  },
+  load: () => import('../bench/run.ts'),
+};

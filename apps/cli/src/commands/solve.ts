@@ -1,0 +1,26 @@
+import type { CommandSpec } from '../command.ts';
+import { count, whole } from '../numbers.ts';
+import { declareSolverFlags } from './solver-flags.ts';
+
+const EXAMPLES = `
+Examples:
+  cg solve "100*(y - x^2)^2 + (1 - x)^2" --x0 -1.2,1
+  cg solve extended-rosenbrock -n 100000 --method oki1
+  cg solve model.ts --out x.txt --trace history.csv`;
+
+export const solve: CommandSpec = {
+  name: 'solve',
+  declare(command) {
+    command
+      .description('minimise a function')
+      .argument('<objective>', 'a problem id, a .js or .ts module, or a formula')
+      .option('-n, --n <size>', 'the number of variables', count('-n'))
+      .option('--x0 <start>', 'a list such as 1,2, one number for all entries, or a file')
+      .option('-m, --method <M>', 'an id, id:name=value, a file, a package or a formula', 'default')
+      .option('--memory <pairs>', 'stored pairs of default or lbfgs; 0 is pure CG', whole('--memory'))
+      .option('-o, --out <file>', 'save x, one number a line, or as .json')
+      .option('--trace <file>', 'save the history, as CSV, .json or .jsonl');
+    declareSolverFlags(command).addHelpText('after', EXAMPLES);
+  },
+  load: () => import('../solve/run.ts'),
+};
