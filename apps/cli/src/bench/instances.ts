@@ -27,25 +27,37 @@ function itemsOf(flag: string, texts?: string[]): string[] | undefined {
   return items;
 }
 
+/** The instances, and each of their problems and sizes from `perturb` seeded starts. */
+function withPerturbed(instances: CampaignInstance[], perturb = 0): CampaignInstance[] {
+  if (perturb === 0) return instances;
+  const perturbed = [...new Set(instances.flatMap(({ n }) => n ?? []))].flatMap((size) => {
+    const ofSize = new Set(instances.filter(({ n }) => n === size).map(({ problem }) => problem));
+    return instanceGrid({ problems: [...ofSize], dims: [size], perturb });
+  });
+  return [...instances, ...perturbed.filter(({ start }) => start !== 0)];
+}
+
 /** The suites' problems and the named ones, at `--dims` or else at each suite's own sizes. */
 export async function instancesOf(flags: InstanceFlags): Promise<CampaignInstance[]> {
-  const named = itemsOf('--problems', flags.problems)?.map(problemSource);
+  const named = itemsOf('--problems', flags.problems)?.map(problemSource) ?? [];
   const dims = itemsOf('--dims', flags.dims)?.map((text) => count('Each of --dims')(text));
+  const names = itemsOf('--suite', flags.suite) ?? (named.length > 0 ? [] : ['quick']);
   const known = await installedSuites();
-  const suites = (itemsOf('--suite', flags.suite) ?? (named ? [] : ['quick'])).map((name) => {
+  const suites = names.map((name) => {
     const suite = known.get(name);
     if (!suite) throw unknownName('suite', name, [...known.keys()]);
     return suite;
   });
+  const instancesAt = (sizes?: number[]): CampaignInstance[] => [
+    ...suites.flatMap((suite) => suite.instances(sizes)),
+    ...instanceGrid({ problems: named, dims: sizes }),
+  ];
 
-  const groups = [...suites, { problems: named ?? [], dims: suites[0]?.dims }];
-  const instances = groups.flatMap((group) =>
-    instanceGrid({ problems: group.problems, dims: dims ?? group.dims, perturb: flags.perturb }),
-  );
-  const present = new Set(instances.map(({ problem }) => problem));
-  const absent = groups.flatMap((group): ProblemSource[] => group.problems).filter((id) => !present.has(id));
-  const fault = `--dims ${dims} is too small for ${[...new Set(absent)].join(', ')}`;
+  const instances = instancesAt(dims);
+  const absent = new Set(instancesAt().map(({ problem }) => problem));
+  for (const { problem } of instances) absent.delete(problem);
+  const fault = `--dims ${dims} is too small for ${[...absent].join(', ')}`;
   if (instances.length === 0) throw new UsageError(`${fault}. See \`cg list problems\`.`);
-  if (absent.length > 0) warn(`Left out, since ${fault}.`);
-  return instances;
+  if (absent.size > 0) warn(`Left out, since ${fault}.`);
+  return withPerturbed(instances, flags.perturb);
 }

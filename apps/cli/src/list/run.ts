@@ -3,7 +3,6 @@ import { problems } from '@cg/problems';
 import type { Outcome } from '../command.ts';
 import { discoverRules } from '../methods/installed.ts';
 import { formatColumns } from '../output.ts';
-import { installedSuites } from '../suites.ts';
 import { choose } from '../usage-error.ts';
 
 const formatConstants = (constants: Record<string, number>): string =>
@@ -32,9 +31,14 @@ async function listProblems(): Promise<Outcome> {
 }
 
 async function listSuites(): Promise<Outcome> {
-  const json = [...(await installedSuites())].map(([id, suite]) => ({ id, ...suite }));
-  const rows = json.map((s) => [s.id, String(s.problems.length), s.dims.join(','), s.description]);
-  return { json, text: formatColumns([['id', 'problems', 'sizes', 'description'], ...rows]) };
+  const { installedSuites } = await import('../suites.ts');
+  const json = [...(await installedSuites())].map(([id, suite]) => {
+    const instances = suite.instances();
+    const named = [...new Set(instances.map(({ problem }) => problem))];
+    return { id, description: suite.description, problems: named, instances: instances.length };
+  });
+  const rows = json.map((s) => [s.id, `${s.problems.length}`, `${s.instances}`, s.description]);
+  return { json, text: formatColumns([['id', 'problems', 'instances', 'description'], ...rows]) };
 }
 
 async function listLineSearches(): Promise<Outcome> {
