@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { main } from '../src/main.ts';
 
 /** The built command, for tests in which a process of its own is the point. */
@@ -40,3 +40,28 @@ export function inFolder(files: Record<string, string | Uint8Array> = {}) {
   });
   return folder;
 }
+
+/** Expects exit code 2, nothing on stdout, and one line on stderr that names the cause. */
+export async function expectRefusal(args: string[], cause: string) {
+  const { exitCode, stdout, stderr } = await cg(...args);
+  expect(stderr).toContain(cause);
+  expect(stderr).toMatch(/^error: .*\n$/);
+  expect({ exitCode, stdout }).toEqual({ exitCode: 2, stdout: '' });
+}
+
+/** Rules as users have them: in lone files, and in a package that they have installed. */
+export const userRules = {
+  'lone.ts': `import { defineBeta, type BetaRule } from '@cg/betas';
+    const rule: BetaRule = defineBeta({ id: 'lone', parameters: { t: 0.5 },
+      beta: ({ g, d, y, dot }, { t }) => (t * dot(g, y)) / dot(d, y) });
+    export default rule;`,
+  'two.mjs': `import { defineBeta } from '@cg/betas';
+    export const [a, b] = ['first', 'second'].map((id) => defineBeta({ id, beta: () => 0 }));`,
+  'node_modules/cg-beta-theirs/package.json': JSON.stringify({
+    name: 'cg-beta-theirs',
+    keywords: ['cg-beta'],
+    exports: { import: './index.mjs' },
+  }),
+  'node_modules/cg-beta-theirs/index.mjs': `import { defineBeta } from '@cg/betas';
+    export const theirs = defineBeta({ id: 'theirs', beta: ({ g, d, y, dot }) => dot(g, g) / dot(d, y) });`,
+};

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { cg, expectRefusal, inFolder } from './cg.ts';
+
+const FORMULA = 'a^2 + b^2 + c^2';
+
+async function startOf(x0: string) {
+  const { stdout, stderr } = await cg('solve', FORMULA, '--x0', x0, '--max-iterations', '0', '--json');
+  return stderr || JSON.parse(stdout).x;
+}
+
+test.each([
+  ['-1.5,2,3e2', [-1.5, 2, 300]],
+  ['[−1.5, 2, 300]', [-1.5, 2, 300]],
+  ['-1 2 3', [-1, 2, 3]],
+  ['4', [4, 4, 4]],
+  ['1,2,...', [1, 2, 1]],
+  ['c=3, a = 1, b=2', [1, 2, 3]],
+])('--x0 %s is read', async (text, x) => expect(await startOf(text)).toEqual(x));
+
+test.each([
+  ['1,2', '2 numbers, but the objective has 3 variables (a, b, c)'],
+  ['1,,3', 'Entry 2'],
+  ['1,NaN,3', 'Entry 2'],
+  ['a=1,b=2', 'give c once'],
+  ['a=1,b=2,d=3', 'Unknown variable "d"'],
+  ['missing.txt', 'neither'],
+])('--x0 %s is refused', (text, cause) => expectRefusal(['solve', FORMULA, '--x0', text], cause));
+
+test.each<[string, string | Uint8Array]>([
+  ['a column', '-1.5\r\n2\r\n\r\n300'],
+  ['a row with a header and a byte-order mark', '\ufeffa,b,c\n-1.5,2,300\n'],
+  ['UTF-16', Buffer.from('\ufeff-1.5\t2\t300', 'utf16le')],
+  ['semicolons and decimal commas', '-1,5;2;300,0;\n'],
+  ['quotes', '"-1,5","2","300"'],
+  ["Fortran's print", '  -1.5D+00   2.0D+00   3.0D+02\n'],
+  ['a title and a comment', 'My start\n# by hand\n-1.5\n2\n300\n'],
+  ['names beside the values', 'name,value\na,-1.5\nb,2\nc,300\n'],
+  ['an index column', 'i,x\n1,-1.5\n2,2\n3,300\n'],
+  ["NumPy's print", '[ -1.5   2.\n 300. ]'],
+  ['the output of --json', '{"x": [-1.5, 2, 300], "value": 1}'],
+])('a file with %s gives its numbers', async (_, content) => {
+  inFolder({ start: content });
+  expect(await startOf('start')).toEqual([-1.5, 2, 300]);
+});
+
+test.each([
+  ['1\n4o\n3', 'Line 2 of start has "4o"'],
+  ['NaN\n1\n2\n3', 'Line 1 of start has "NaN"'],
+  ['1\n#N/A\n2\n3', 'Line 2'],
+  ['1,,3', 'Line 1 of start has ""'],
+  ['1,5\n2,5\n3,5', 'decimal comma'],
+  ['[1, null, 3]', 'Entry 2'],
+  ['{"x": [1,', 'not valid JSON'],
+  ['', 'holds no numbers'],
+])('the file %j is refused', (content, cause) => {
+  inFolder({ start: content });
+  return expectRefusal(['solve', FORMULA, '--x0', 'start'], cause);
+});
