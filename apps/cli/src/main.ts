@@ -49,7 +49,9 @@ export async function main(args: string[]): Promise<number> {
   }
 
   try {
-    await program.parseAsync(args.length > 0 ? shieldFormulas(args, program) : ['--help'], { from: 'user' });
+    await program.parseAsync(args.length > 0 ? shieldFormulas(args, program) : ['--help'], {
+      from: 'user',
+    });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -2,7 +2,10 @@ import { finite } from './numbers.ts';
 import { UsageError } from './usage-error.ts';
 
 /** Splits `dl:t=0.5` or `a:mu=1,t=2` into a name and its parameters. A drive's colon stays. */
-export function splitParameters(spec: string): { name: string; parameters: Record<string, number> } {
+export function splitParameters(spec: string): {
+  name: string;
+  parameters: Record<string, number>;
+} {
   const colon = spec.search(/:[^/\\]*$|:\s*[\p{L}_][\p{L}\d_]*\s*=/u);
   if (colon < 0) return { name: spec.trim(), parameters: {} };
   const name = spec.slice(0, colon).trim();

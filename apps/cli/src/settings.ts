@@ -4,7 +4,10 @@ import type { SolverFlags } from './commands/solver-flags.ts';
 import { splitList, splitParameters } from './parameters.ts';
 import { choose, UsageError } from './usage-error.ts';
 
-export type SearchName = keyof typeof lineSearches;
+const NORMS = ['max', 'euclidean'] as const;
+const RESTARTS = ['none', 'powell', 'every-n'] as const;
+
+type SearchName = keyof typeof lineSearches;
 
 export interface Settings extends RunSettings {
   lineSearch?: { name: SearchName; options: Record<string, number> };
@@ -21,7 +24,7 @@ function lineSearchOf({ lineSearch, sigma, delta }: SolverFlags): Settings['line
 }
 
 function restartOf(text: string): Settings['restart'] {
-  const names = splitList([text]).map((name) => choose('restart', name, ['none', 'powell', 'every-n']));
+  const names = splitList([text]).map((name) => choose('restart', name, RESTARTS));
   if (names.length === 0 || (names.includes('none') && names.length > 1)) {
     throw new UsageError(`--restart must be none, or powell, every-n or both, but got "${text}".`);
   }
@@ -35,7 +38,7 @@ export function settingsOf(flags: SolverFlags): Settings {
     lineSearch: lineSearchOf(flags),
     restart: restart === undefined ? undefined : restartOf(restart),
     gradientTolerance: flags.tolerance ?? flags.gradientTolerance,
-    norm: norm === undefined ? undefined : choose('norm', norm, ['max', 'euclidean']),
+    norm: norm === undefined ? undefined : choose('norm', norm, NORMS),
     maxIterations,
     maxEvaluations,
     timeLimit,

@@ -13,8 +13,14 @@ const results = (folder: string) =>
 
 test('a file, a package and a formula are compared, and their equivalence is reported', async () => {
   inFolder(userRules);
-  const flags = '--methods hs,lone.ts,theirs --problems extended-wood,tridia --dims 9 --perturb 1 --jobs 1 --out run';
-  const { stdout, stderr, exitCode } = await cg('bench', ...flags.split(' '), '--beta', 'mine=dot(g,y)/dot(d,y)');
+  const flags =
+    '--methods hs,lone.ts,theirs --problems extended-wood,tridia --dims 9 --perturb 1 --jobs 1 --out run';
+  const { stdout, stderr, exitCode } = await cg(
+    'bench',
+    ...flags.split(' '),
+    '--beta',
+    'mine=dot(g,y)/dot(d,y)',
+  );
   expect({ stderr, exitCode }).toEqual({ stderr: '', exitCode: 0 });
   const rows = results('run').slice(1);
   expect(rows).toHaveLength(16);
@@ -27,10 +33,12 @@ test('a file, a package and a formula are compared, and their equivalence is rep
   expect(readFileSync('run/report.html', 'utf8')).toContain(sentence);
 });
 
-test.skipIf(process.platform === 'win32')('after kill -9 the same command gives the same results', async () => {
-  inFolder({
-    pause: '',
-    'pausing.mjs': `import { existsSync } from 'node:fs';
+test.skipIf(process.platform === 'win32')(
+  'after kill -9 the same command gives the same results',
+  async () => {
+    inFolder({
+      pause: '',
+      'pausing.mjs': `import { existsSync } from 'node:fs';
       let made = 0;
       export default async (n) => {
         if ((await import('node:worker_threads')).threadId > 0 && ++made === 3 && existsSync('pause')) {
@@ -39,19 +47,27 @@ test.skipIf(process.platform === 'win32')('after kill -9 the same command gives 
         }
         return { x0: Array(n).fill(2), value: (x) => x.reduce((s, v, i) => s + (v - i) ** 4, 0) };
       };`,
-  });
-  const args = 'bench --methods hs,dy --problems pausing.mjs --dims 2,3 --jobs 1 --no-report --json --out'.split(' ');
-  const child = spawn(process.execPath, [bin, ...args, 'killed']);
-  await once(child.stderr, 'data');
-  await expectRefusal([...args, 'killed'], `in use by another campaign (process ${child.pid}`);
-  child.kill('SIGKILL');
-  await once(child, 'exit');
+    });
+    const args =
+      'bench --methods hs,dy --problems pausing.mjs --dims 2,3 --jobs 1 --no-report --json --out'.split(
+        ' ',
+      );
+    const child = spawn(process.execPath, [bin, ...args, 'killed']);
+    await once(child.stderr, 'data');
+    await expectRefusal([...args, 'killed'], `in use by another campaign (process ${child.pid}`);
+    child.kill('SIGKILL');
+    await once(child, 'exit');
 
-  rmSync('pause');
-  expect((await cg(...args, 'killed')).json()).toMatchObject({ total: 4, reused: 2, complete: true });
-  await cg(...args, 'whole');
-  expect(results('killed')).toEqual(results('whole'));
-});
+    rmSync('pause');
+    expect((await cg(...args, 'killed')).json()).toMatchObject({
+      total: 4,
+      reused: 2,
+      complete: true,
+    });
+    await cg(...args, 'whole');
+    expect(results('killed')).toEqual(results('whole'));
+  },
+);
 
 test.each([
   ['--suite quick', 'Name the methods'],

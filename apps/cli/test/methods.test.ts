@@ -52,7 +52,10 @@ test('commas within parameters and formulas do not split a list of methods', () 
 });
 
 test("a drive's colon starts no parameters", () => {
-  expect(splitParameters('C:\\rules\\a.ts:t=2')).toEqual({ name: 'C:\\rules\\a.ts', parameters: { t: 2 } });
+  expect(splitParameters('C:\\rules\\a.ts:t=2')).toEqual({
+    name: 'C:\\rules\\a.ts',
+    parameters: { t: 2 },
+  });
 });
 
 test.each([

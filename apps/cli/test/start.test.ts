@@ -4,7 +4,15 @@ import { cg, expectRefusal, inFolder } from './cg.ts';
 const FORMULA = 'a^2 + b^2 + c^2';
 
 async function startOf(x0: string) {
-  const { stdout, stderr } = await cg('solve', FORMULA, '--x0', x0, '--max-iterations', '0', '--json');
+  const { stdout, stderr } = await cg(
+    'solve',
+    FORMULA,
+    '--x0',
+    x0,
+    '--max-iterations',
+    '0',
+    '--json',
+  );
   return stderr || JSON.parse(stdout).x;
 }
 

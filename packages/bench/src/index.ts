@@ -1,7 +1,13 @@
 export { CampaignError } from './campaign-error.ts';
 export type { MethodSource } from './load/method.ts';
 export type { ProblemSource } from './load/problem.ts';
-export type { CampaignInstance, CampaignMethod, CampaignOptions, CampaignProgress, Shard } from './options.ts';
+export type {
+  CampaignInstance,
+  CampaignMethod,
+  CampaignOptions,
+  CampaignProgress,
+  Shard,
+} from './options.ts';
 export { instanceGrid, type InstanceGrid } from './plan/instances.ts';
 export { readCampaigns } from './read-campaigns.ts';
 export type { CampaignResults } from './results.ts';

@@ -65,12 +65,16 @@ function missingShards(campaigns: Campaign[]): string[] {
 
 function unfinished({ folder, manifest, rows }: Campaign): string[] {
   const total = shareOf(manifest.instances, manifest.shard).length * manifest.methods.length;
-  return rows.length < total ? [`${folder} is unfinished: it has ${rows.length} of ${total} runs.`] : [];
+  return rows.length < total
+    ? [`${folder} is unfinished: it has ${rows.length} of ${total} runs.`]
+    : [];
 }
 
 /** One row for each method and instance, over the instances that every method has run. */
 function mergeRows(campaigns: Campaign[]): Pick<CampaignResults, 'rows' | 'notes'> {
-  const methods = new Set(campaigns.flatMap(({ manifest }) => manifest.methods.map((m) => m.label)));
+  const methods = new Set(
+    campaigns.flatMap(({ manifest }) => manifest.methods.map((m) => m.label)),
+  );
   const instances = campaigns.flatMap(({ manifest }) => manifest.instances);
   const table = new Map(instances.map((each) => [instanceKey(each), new Map<string, ResultRow>()]));
   let repeated = 0;
@@ -108,7 +112,12 @@ export async function readCampaigns(folders: string[]): Promise<CampaignResults>
   const { notes, settings } = describeCampaigns(campaigns.map(({ manifest }) => manifest));
   return {
     rows: merged.rows,
-    notes: [...missingShards(campaigns), ...campaigns.flatMap(unfinished), ...merged.notes, ...notes],
+    notes: [
+      ...missingShards(campaigns),
+      ...campaigns.flatMap(unfinished),
+      ...merged.notes,
+      ...notes,
+    ],
     settings,
   };
 }

@@ -50,7 +50,7 @@ export function describeCampaigns(manifests: Manifest[]): Omit<CampaignResults, 
   }
   const formulas = manifests
     .flatMap(({ methods }) => methods)
-    .flatMap(({ label, source }) => (source.formula ? [[`Rule ${label}`, source.formula] as const] : []));
+    .flatMap(({ label, formula }) => (formula ? [[`Rule ${label}`, formula] as const] : []));
   return {
     notes: [...notes],
     settings: [
@@ -58,7 +58,12 @@ export function describeCampaigns(manifests: Manifest[]): Omit<CampaignResults, 
       ...new Map(formulas),
       ['Seed', String(seed)],
       ['Machine', [...machines].join('; ')],
-      ['Versions', Object.entries(versions).map((entry) => entry.join(' ')).join(', ')],
+      [
+        'Versions',
+        Object.entries(versions)
+          .map((entry) => entry.join(' '))
+          .join(', '),
+      ],
     ],
   };
 }

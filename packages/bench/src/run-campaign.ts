@@ -43,7 +43,12 @@ async function planCampaign(options: CampaignOptions): Promise<Plan> {
     versions: currentVersions(),
     machine: currentMachine(),
     mixesMachines: false,
-    methods: methods.map(({ label, digest, source, settings }) => ({ label, digest, source: { ...source }, settings })),
+    methods: methods.map(({ label, digest, source, settings }) => ({
+      label,
+      digest,
+      formula: source.formula,
+      settings,
+    })),
     equivalences: [],
     instances: instances.map(({ problem, n, start, digest }) => ({ problem, n, start, digest })),
   };
@@ -59,20 +64,32 @@ function hangLimitOf({ hangLimit }: CampaignOptions, methods: PlannedMethod[]): 
   return hangLimit ?? (timeLimit === Infinity ? 60_000 : timeLimit + 2_000);
 }
 
-async function findEquivalences(threads: Threads, methods: PlannedMethod[], rows: ResultRow[]): Promise<string[]> {
-  const broken = new Set(rows.filter((row) => Number.isNaN(row.iterations)).map((row) => row.method));
+async function findEquivalences(
+  threads: Threads,
+  methods: PlannedMethod[],
+  rows: ResultRow[],
+): Promise<string[]> {
+  const broken = new Set(
+    rows.filter((row) => Number.isNaN(row.iterations)).map((row) => row.method),
+  );
   const working = new Set(rows.filter((row) => row.iterations > 1).map((row) => row.method));
   // Where a problem is at fault every method breaks, so one that works elsewhere is still compared.
   const sound = methods.filter(({ label }) => !broken.has(label) || working.has(label));
   return sound.length > 1 ? threads.perform('findEquivalences', sound) : [];
 }
 
-async function runLocked(options: CampaignOptions, plan: Plan, lock: Lock): Promise<CampaignOutcome> {
+async function runLocked(
+  options: CampaignOptions,
+  plan: Plan,
+  lock: Lock,
+): Promise<CampaignOutcome> {
   const { folder, signal, onProgress, onNotice, jobs = availableParallelism() } = options;
   const { manifest, methods, tasks } = plan;
   const { runs, previous, isOtherMachine, notices } = resumeFolder(folder, manifest);
   for (const notice of notices) onNotice?.(notice);
-  const missing = tasks.filter(({ method, instance }) => !runs.has(runKey(method.digest, instance.digest)));
+  const missing = tasks.filter(
+    ({ method, instance }) => !runs.has(runKey(method.digest, instance.digest)),
+  );
   manifest.machine = previous?.machine ?? manifest.machine;
   manifest.mixesMachines = previous?.mixesMachines || (isOtherMachine && missing.length > 0);
   writeManifest(folder, manifest);

@@ -61,7 +61,8 @@ export function resolveSettings(given: RunSettings, choosesItsOwn = false): Reso
     gradientTolerance: given.gradientTolerance ?? 1e-6,
     norm: given.norm ?? 'max',
     maxIterations: given.maxIterations,
-    maxEvaluations: given.maxEvaluations ?? (given.maxIterations === undefined ? 20_000 : undefined),
+    maxEvaluations:
+      given.maxEvaluations ?? (given.maxIterations === undefined ? 20_000 : undefined),
     timeLimit: given.timeLimit,
   };
 }

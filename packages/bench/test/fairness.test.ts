@@ -60,7 +60,10 @@ test('a size is rounded down, and one that is too small is left out', () => {
 });
 
 test('a perturbed start is near the standard one, and depends on its seed and number', async () => {
-  const planned = await planInstances(instanceGrid({ problems: ['tridia'], dims: [3], perturb: 2 }), 1);
+  const planned = await planInstances(
+    instanceGrid({ problems: ['tridia'], dims: [3], perturb: 2 }),
+    1,
+  );
   const x0 = Float64Array.of(-100, 0, 1);
   const starts = planned.map((instance) => startingPoint(instance, x0, 1));
   expect(starts[0]).toEqual(x0);
@@ -71,8 +74,13 @@ test('a perturbed start is near the standard one, and depends on its seed and nu
 
 test('no method keeps its place in the order of runs', async () => {
   const methods = await planMethods(['hs', 'dy'], {});
-  const planned = await planInstances(instanceGrid({ problems: ['tridia'], dims: [3], perturb: 199 }), 1);
-  const order = inFairOrder(planned.flatMap((instance) => methods.map((method) => ({ method, instance, seed: 1 }))));
+  const planned = await planInstances(
+    instanceGrid({ problems: ['tridia'], dims: [3], perturb: 199 }),
+    1,
+  );
+  const order = inFairOrder(
+    planned.flatMap((instance) => methods.map((method) => ({ method, instance, seed: 1 }))),
+  );
   const firsts = order.filter((task, place) => place % 2 === 0 && task.method.label === 'hs');
   expect(Math.abs(firsts.length - 100)).toBeLessThan(25);
 });
@@ -83,7 +91,13 @@ test.each([
 ])('%s', (_, durations, seconds) => {
   let [clock, calls] = [0, 0];
   const run = () => (clock += durations[calls++]);
-  expect(timed(run, () => true, () => clock).seconds).toBe(seconds);
+  expect(
+    timed(
+      run,
+      () => true,
+      () => clock,
+    ).seconds,
+  ).toBe(seconds);
   expect(calls).toBe(durations.length);
 });
 
@@ -95,14 +109,18 @@ test('a success that the gradient at the returned point denies is not counted', 
     return 0;
   };
   const settings = resolveSettings({ maxEvaluations: 3 });
-  const run = measure({ objective: { valueAndGradient }, x0: Float64Array.of(1), settings }, new Pulse());
+  const run = measure(
+    { objective: { valueAndGradient }, x0: Float64Array.of(1), settings },
+    new Pulse(),
+  );
   expect(run).toMatchObject({ status: 'false-convergence', solved: false, gradientNorm: 1 });
 });
 
 test('the check takes a gradient in any form, and keeps a NaN', () => {
   const x = Float64Array.of(3, 4);
   const value = ([a, b]: Float64Array) => (a * a + b * b) / 2;
-  const normOf = (objective: Parameters<typeof gradientNormAt>[0]) => gradientNormAt(objective, x, 'euclidean', () => {});
+  const normOf = (objective: Parameters<typeof gradientNormAt>[0]) =>
+    gradientNormAt(objective, x, 'euclidean', () => {});
   expect(normOf(value)).toBeCloseTo(5, 8);
   expect(normOf({ value, gradient: (at) => [...at] })).toBe(5);
   expect(normOf({ value, gradient: (at, g) => g.set(at) })).toBe(5);

@@ -20,8 +20,23 @@ function copyOfVersion1(edit: (manifest: any) => void) {
 test('a folder of format version 1 opens', async () => {
   const { rows, notes, settings } = await readCampaigns([VERSION_1]);
   expect(rows).toHaveLength(16);
-  expect(rows[0]).toEqual(FIRST);
-  expect(rows[3]).toMatchObject({ status: 'error', iterations: NaN, reason: 'no β today' });
+  expect(rows[0]).toEqual({
+    problem: 'extended-rosenbrock',
+    n: 10,
+    start: 0,
+    method: 'hs',
+    status: 'converged',
+    solved: true,
+    iterations: 22,
+    valueEvaluations: 67,
+    gradientEvaluations: 67,
+    scheduledRestarts: 0,
+    safeguardRestarts: 0,
+    seconds: 0.000043833,
+    value: 1.0182836225367209e-18,
+    gradientNorm: 1.746628886134132e-8,
+  });
+  expect(rows[2]).toMatchObject({ status: 'error', iterations: NaN, reason: 'no β today' });
   expect(notes.join()).toMatch(/hs.*mine|mine.*hs/);
   expect(settings).toContainEqual(['Rule mine', 'dot(g,y)/dot(d,y)']);
 });

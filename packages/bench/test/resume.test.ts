@@ -19,7 +19,12 @@ test('a stopped campaign with a torn last line goes on to the same results', asy
   const resumed = await run();
   expect(resumed.reused).toBe(2);
   expect(untimed(resumed.rows)).toEqual(untimed(whole.rows));
-  expect(read('runs.jsonl').trimEnd().split('\n').map((line) => JSON.parse(line))).toHaveLength(4);
+  expect(
+    read('runs.jsonl')
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toHaveLength(4);
 });
 
 test('a folder runs only what is missing, and refuses other settings', async () => {
@@ -27,7 +32,10 @@ test('a folder runs only what is missing, and refuses other settings', async () 
   await run({ methods: ['hs'], instances: instances.slice(0, 1) });
   const first = read('runs.jsonl');
   // A default that is spelled out is no change.
-  expect(await run({ settings: { gradientTolerance: 1e-6 } })).toMatchObject({ total: 4, reused: 1 });
+  expect(await run({ settings: { gradientTolerance: 1e-6 } })).toMatchObject({
+    total: 4,
+    reused: 1,
+  });
   const stored = read('runs.jsonl');
   expect(stored.startsWith(first)).toBe(true);
 

@@ -1,4 +1,9 @@
-import { runCampaign, type CampaignOptions, type CampaignOutcome, type CampaignProgress } from '@cg/bench';
+import {
+  runCampaign,
+  type CampaignOptions,
+  type CampaignOutcome,
+  type CampaignProgress,
+} from '@cg/bench';
 import { onInterrupt } from '../interrupt.ts';
 import { formatSeconds } from '../numbers.ts';
 import { warn } from '../output.ts';
@@ -8,18 +13,26 @@ const BAR_WIDTH = 30;
 
 function formatProgress({ done, total, secondsLeft }: CampaignProgress, label?: string): string {
   const filled = Math.floor((BAR_WIDTH * done) / total);
-  const left = secondsLeft ? `, about ${formatSeconds(Math.ceil(secondsLeft)).replace('.0', '')} left` : '';
+  const left = secondsLeft
+    ? `, about ${formatSeconds(Math.ceil(secondsLeft)).replace('.0', '')} left`
+    : '';
   return `${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${done} of ${total} runs${left}${label ? ` (${label})` : ''}`;
 }
 
 /** Runs a campaign with a progress bar. After Ctrl-C, it gives fewer rows than the total. */
-export async function runWithProgress(options: CampaignOptions, label?: string): Promise<CampaignOutcome> {
+export async function runWithProgress(
+  options: CampaignOptions,
+  label?: string,
+): Promise<CampaignOutcome> {
   const status = new StatusLine();
   const controller = new AbortController();
   const release = onInterrupt(['SIGINT', 'SIGTERM'], () => controller.abort());
   let latest: CampaignProgress | undefined;
   // A timer draws, so that the bar is also there while the first long run goes on.
-  const painter = setInterval(() => status.show(() => (latest ? formatProgress(latest, label) : '')), 200);
+  const painter = setInterval(
+    () => status.show(() => (latest ? formatProgress(latest, label) : '')),
+    200,
+  );
   try {
     return await runCampaign({
       ...options,

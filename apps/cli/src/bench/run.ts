@@ -33,7 +33,9 @@ async function methodsOf({ methods, beta = [] }: Flags): Promise<CampaignMethod[
     resolved.push(await resolveFormula(spec, i === 0 ? 'formula' : `formula-${i + 1}`));
   }
   if (resolved.length > 0) return resolved.map(({ source }) => source);
-  throw new UsageError('Name the methods to compare, as in --methods hs,dy or --beta name=formula.');
+  throw new UsageError(
+    'Name the methods to compare, as in --methods hs,dy or --beta name=formula.',
+  );
 }
 
 function shardOf(text: string): Shard {
@@ -58,7 +60,16 @@ export async function run(flags: Flags): Promise<Outcome> {
   const settings = settingsOf(flags);
   const methods = await methodsOf(flags);
   const instances = await instancesOf(flags);
-  const outcome = await runWithProgress({ folder, methods, instances, settings, seed, shard, jobs, hangLimit });
+  const outcome = await runWithProgress({
+    folder,
+    methods,
+    instances,
+    settings,
+    seed,
+    shard,
+    jobs,
+    hangLimit,
+  });
 
   const { rows, total, reused } = outcome;
   const counts = { folder, total, done: rows.length, reused, complete: rows.length === total };
@@ -66,9 +77,16 @@ export async function run(flags: Flags): Promise<Outcome> {
     const text = `Stopped with ${rows.length} of ${total} runs stored in ${folder}. The same command goes on from there.`;
     return { json: counts, text, exitCode: INTERRUPTED };
   }
-  if (total === 0) return { json: counts, text: `Shard ${flags.shard} has no runs: there are more shards than problems.` };
+  if (total === 0)
+    return {
+      json: counts,
+      text: `Shard ${flags.shard} has no runs: there are more shards than problems.`,
+    };
 
-  const partial = shard && shard.count > 1 ? [`This is only shard ${flags.shard}. Give cg profile the folders of all the shards.`] : [];
+  const partial =
+    shard && shard.count > 1
+      ? [`This is only shard ${flags.shard}. Give cg profile the folders of all the shards.`]
+      : [];
   const notes = [...partial, ...outcome.notes];
   const report = flags.report ? join(folder, 'report.html') : undefined;
   if (report) {

@@ -26,7 +26,11 @@ export const bench: CommandSpec = {
       .requiredOption('-o, --out <folder>', 'where the runs and the report are kept')
       .option('-j, --jobs <count>', 'threads (default: one for each core)', count('--jobs'))
       .option('--shard <i/N>', 'run part i of N; `cg profile` joins the folders')
-      .option('--hang-limit <time>', 'the longest wait for one evaluation (default: 60s)', duration('--hang-limit'))
+      .option(
+        '--hang-limit <time>',
+        'the longest wait for one evaluation (default: 60s)',
+        duration('--hang-limit'),
+      )
       .option('--metric <name>', 'rank by iterations (the default), evaluations or time')
       .option('--no-report', 'write the runs and results.csv, but no report or figures');
     declareSolverFlags(command).addHelpText('after', EXAMPLES);

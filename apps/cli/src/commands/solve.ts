@@ -17,7 +17,11 @@ export const solve: CommandSpec = {
       .option('-n, --n <size>', 'the number of variables', count('-n'))
       .option('--x0 <start>', 'a list such as 1,2, one number for all entries, or a file')
       .option('-m, --method <M>', 'an id, id:name=value, a file, a package or a formula', 'default')
-      .option('--memory <pairs>', 'stored pairs of default or lbfgs; 0 is pure CG', whole('--memory'))
+      .option(
+        '--memory <pairs>',
+        'stored pairs of default or lbfgs; 0 is pure CG',
+        whole('--memory'),
+      )
       .option('-o, --out <file>', 'save x, one number a line, or as .json')
       .option('--trace <file>', 'save the history, as CSV, .json or .jsonl');
     declareSolverFlags(command).addHelpText('after', EXAMPLES);

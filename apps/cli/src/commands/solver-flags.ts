@@ -20,7 +20,10 @@ export function declareSolverFlags(command: Command): Command {
   const synonym = new Option('--gradient-tolerance <x>').hideHelp().conflicts('tolerance');
   return command
     .optionsGroup('Solver:')
-    .option('--line-search <name>', 'see `cg list line-searches`; constants as in armijo:shrink=0.8')
+    .option(
+      '--line-search <name>',
+      'see `cg list line-searches`; constants as in armijo:shrink=0.8',
+    )
     .option('--sigma <x>', "σ of the search's curvature condition", positive('--sigma'))
     .option('--delta <x>', "δ of the search's decrease condition", positive('--delta'))
     .option('--restart <when>', 'none, powell, every-n, or powell,every-n')
@@ -28,7 +31,11 @@ export function declareSolverFlags(command: Command): Command {
     .addOption(synonym.argParser(nonNegative('--gradient-tolerance')))
     .option('--norm <name>', 'max (the default) or euclidean')
     .option('--max-iterations <count>', 'budget of iterations', whole('--max-iterations'))
-    .option('--max-evaluations <count>', 'budget of values, and of gradients', count('--max-evaluations'))
+    .option(
+      '--max-evaluations <count>',
+      'budget of values, and of gradients',
+      count('--max-evaluations'),
+    )
     .option('--time-limit <time>', 'in seconds, or as 500ms, 2m or 1h', duration('--time-limit'))
     .optionsGroup('Options:');
 }

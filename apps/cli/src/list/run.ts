@@ -20,7 +20,10 @@ async function listMethods(): Promise<Outcome> {
     const { id, name, parameters, tex, citation, note } = rule;
     return { id, name, parameters, package: packageName, tex, citation, note };
   });
-  const json = [...SOLVERS.map((solver) => ({ ...solver, parameters: {}, package: '@cg/solver' })), ...rules];
+  const json = [
+    ...SOLVERS.map((solver) => ({ ...solver, parameters: {}, package: '@cg/solver' })),
+    ...rules,
+  ];
   const rows = json.map((m) => [m.id, m.name ?? '', formatConstants(m.parameters), m.package]);
   return { json, text: formatColumns([['id', 'name', 'parameters', 'package'], ...rows]) };
 }
@@ -42,7 +45,10 @@ async function listSuites(): Promise<Outcome> {
 }
 
 async function listLineSearches(): Promise<Outcome> {
-  const json = Object.entries(lineSearches).map(([id, create]) => ({ id, options: create().options }));
+  const json = Object.entries(lineSearches).map(([id, create]) => ({
+    id,
+    options: create().options,
+  }));
   const rows = json.map(({ id, options }) => [id, formatConstants(options)]);
   return { json, text: formatColumns([['id', 'constants'], ...rows]) };
 }

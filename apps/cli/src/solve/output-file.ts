@@ -1,4 +1,16 @@
-import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { isFile } from '../files.ts';
 import { UsageError } from '../usage-error.ts';
@@ -20,7 +32,11 @@ export class OutputFile {
   constructor(private readonly path: string) {
     this.extension = extname(path).toLowerCase();
     try {
-      if (path === '' || /[/\\]$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      if (
+        path === '' ||
+        /[/\\]$/.test(path) ||
+        statSync(path, { throwIfNoEntry: false })?.isDirectory()
+      ) {
         throw new Error('it must be a file, not a folder.');
       }
       const isDevice = existsSync(path) && !isFile(path);
@@ -40,7 +56,8 @@ export class OutputFile {
 
   private flush(): void {
     try {
-      if (this.descriptor !== undefined && !this.fault) writeFileSync(this.descriptor, this.pending);
+      if (this.descriptor !== undefined && !this.fault)
+        writeFileSync(this.descriptor, this.pending);
     } catch (error) {
       this.fault = error;
     }

@@ -46,7 +46,9 @@ function fromJson(file: string, text: string): number[] | undefined {
   const bad = entries.findIndex((entry) => !Number.isFinite(entry));
   if (bad < 0) return entries;
   const arrived = Array.isArray(entries[bad]) ? 'an array' : JSON.stringify(entries[bad]);
-  throw new UsageError(`Entry ${bad + 1} of ${file} must be a number, but is ${arrived.slice(0, 40)}.`);
+  throw new UsageError(
+    `Entry ${bad + 1} of ${file} must be a number, but is ${arrived.slice(0, 40)}.`,
+  );
 }
 
 function delimiterOf(text: string): string {
@@ -91,7 +93,11 @@ function vectorCells(file: string, rows: Row[]): Row[] {
   const header = rows[first - 1]?.cells ?? [];
   const column = header.findIndex((name) => /^(x0?|value|start)$/i.test(name));
   const fromEnd = column - header.length;
-  if (column >= 0 && header.length > 1 && body.every(({ cells }) => cells.length === header.length)) {
+  if (
+    column >= 0 &&
+    header.length > 1 &&
+    body.every(({ cells }) => cells.length === header.length)
+  ) {
     return body.map(({ line, cells }) => ({ line, cells: [cells.at(fromEnd) ?? ''] }));
   }
   throw new UsageError(
@@ -100,14 +106,18 @@ function vectorCells(file: string, rows: Row[]): Row[] {
 }
 
 function fromTable(file: string, text: string): number[] {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.replace(/^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|sep=).*/, ''));
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|sep=).*/, ''));
   const plain = lines.filter((line) => line.trim()).map(toNumber);
   if (plain.every(Number.isFinite)) return plain;
   return vectorCells(file, rowsOf(file, lines)).flatMap(({ line, cells }) =>
     cells.map((cell) => {
       const value = cellNumber(cell);
       if (Number.isFinite(value)) return value;
-      throw new UsageError(`Line ${line} of ${file} has "${cell.slice(0, 40)}", which is not a finite number.`);
+      throw new UsageError(
+        `Line ${line} of ${file} has "${cell.slice(0, 40)}", which is not a finite number.`,
+      );
     }),
   );
 }

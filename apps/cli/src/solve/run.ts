@@ -39,17 +39,21 @@ function optionsOf(flags: Flags, { method, memory }: ResolvedMethod): MinimizeOp
 
 function refuseOverwriting({ out, trace, x0 }: Flags): void {
   const source = [out, trace].find((path) => path && namesModule(path));
-  if (source) throw new UsageError(`${source} is a name for code. Save to a .txt, .csv or .json file.`);
+  if (source)
+    throw new UsageError(`${source} is a name for code. Save to a .txt, .csv or .json file.`);
   if (trace && [out, x0].some((path) => path && resolve(path) === resolve(trace))) {
     throw new UsageError(`--trace needs a file of its own, but ${trace} is named twice.`);
   }
 }
 
 /** Minimises with a line of progress, until the end or Ctrl-C. */
-async function minimizeWatched({ objective, x0 }: Target, options: MinimizeOptions, trace?: Trace): Promise<MinimizeResult> {
+async function minimizeWatched(
+  { objective, x0 }: Target,
+  options: MinimizeOptions,
+  trace?: Trace,
+): Promise<MinimizeResult> {
   const status = new StatusLine();
   const controller = new AbortController();
-  const release = onInterrupt(['SIGINT'], () => controller.abort());
   const begun = performance.now();
   const onIteration: MinimizeOptions['onIteration'] = (step) => {
     trace?.add(step);
@@ -58,12 +62,15 @@ async function minimizeWatched({ objective, x0 }: Target, options: MinimizeOptio
       return `iteration ${step.iteration}   value ${formatNumber(step.value, 10)}   gradient ${formatNumber(step.gradientNorm, 3)}   ${time}`;
     });
   };
+  const result = minimizeAsync(objective, x0, {
+    ...options,
+    signal: controller.signal,
+    onIteration: trace || status.isLive ? onIteration : undefined,
+  });
+  // Only from the solver's first pause, so that Ctrl-C still ends an objective that never returns.
+  const release = onInterrupt(['SIGINT'], () => controller.abort());
   try {
-    return await minimizeAsync(objective, x0, {
-      ...options,
-      signal: controller.signal,
-      onIteration: trace || status.isLive ? onIteration : undefined,
-    });
+    return await result;
   } finally {
     status.clear();
     release();
@@ -88,7 +95,11 @@ export async function run(text: string, flags: Flags): Promise<Outcome> {
   refuseOverwriting(flags);
   const method = await resolveMethod(flags.method);
   const options = optionsOf(flags, method);
-  const target = await loadTarget(text, flags.n, flags.x0 === undefined ? undefined : await readStart(flags.x0));
+  const target = await loadTarget(
+    text,
+    flags.n,
+    flags.x0 === undefined ? undefined : await readStart(flags.x0),
+  );
 
   const files: OutputFile[] = [];
   const open = (path?: string): OutputFile | undefined =>

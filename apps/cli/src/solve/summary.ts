@@ -20,7 +20,10 @@ export interface Circumstances {
   variables?: string[];
 }
 
-export function formatSummary(result: MinimizeResult, { label, seconds, variables }: Circumstances): string {
+export function formatSummary(
+  result: MinimizeResult,
+  { label, seconds, variables }: Circumstances,
+): string {
   const { evaluations, restarts } = result;
   const table = formatColumns([
     ['value', formatNumber(result.value, 12)],
@@ -28,9 +31,15 @@ export function formatSummary(result: MinimizeResult, { label, seconds, variable
     ['gradient norm', formatNumber(result.gradientNorm, 3)],
     ['method', label],
     ['iterations', String(result.iterations)],
-    ['evaluations', `${counted(evaluations.value, 'value')}, ${counted(evaluations.gradient, 'gradient')}`],
+    [
+      'evaluations',
+      `${counted(evaluations.value, 'value')}, ${counted(evaluations.gradient, 'gradient')}`,
+    ],
     ['restarts', `${restarts.scheduled} scheduled, ${restarts.safeguard} by the safeguard`],
-    ['time', `${formatSeconds(seconds)}, on the ${result.kernels === 'simd' ? 'SIMD' : 'JavaScript'} kernels`],
+    [
+      'time',
+      `${formatSeconds(seconds)}, on the ${result.kernels === 'simd' ? 'SIMD' : 'JavaScript'} kernels`,
+    ],
   ]);
   return `${result.status}: ${result.message}\n\n${table}`;
 }

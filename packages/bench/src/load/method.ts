@@ -38,7 +38,9 @@ async function ruleOfModule(module: string, id?: string): Promise<BetaRule> {
   if (rule) return rule;
   const ids = found.map((each) => each.id).join(', ');
   const fault = id === undefined ? 'exports several rules' : `has no rule ${id}`;
-  throw new CampaignError(`${module} ${fault}. Name one of ${ids}, as in ${module}#${found[0].id}.`);
+  throw new CampaignError(
+    `${module} ${fault}. Name one of ${ids}, as in ${module}#${found[0].id}.`,
+  );
 }
 
 async function findMethod({ id, module, formula }: MethodSource): Promise<Method | undefined> {

@@ -31,7 +31,11 @@ function startOf(x0: unknown, module: string): Float64Array {
   throw new CampaignError(`x0[${bad}] of ${module} must be a finite number, but got ${arrived}.`);
 }
 
-async function loadFromModule(module: string, n?: number, start?: Float64Array): Promise<LoadedProblem> {
+async function loadFromModule(
+  module: string,
+  n?: number,
+  start?: Float64Array,
+): Promise<LoadedProblem> {
   const exports = await importModule(module);
   let exported = Object(exports.default ?? exports);
   if (typeof exported === 'function' && !('x0' in exported)) {
@@ -42,7 +46,9 @@ async function loadFromModule(module: string, n?: number, start?: Float64Array):
       throw new CampaignError(`${call}: ${reasonOf(cause)}`, { cause });
     }
   }
-  if (![exported, ...FUNCTIONS.map((name) => exported[name])].some((f) => typeof f === 'function')) {
+  if (
+    ![exported, ...FUNCTIONS.map((name) => exported[name])].some((f) => typeof f === 'function')
+  ) {
     throw new CampaignError(
       `${module} exports no objective. Expected: export default { x0, value, gradient }, or { x0, valueAndGradient }, or a function from n to one of these.`,
     );

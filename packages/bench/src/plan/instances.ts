@@ -20,7 +20,11 @@ export interface InstanceGrid {
 }
 
 /** Each problem at each size and start. A size that is too small for a problem is left out. */
-export function instanceGrid({ problems, dims = [1000], perturb = 0 }: InstanceGrid): CampaignInstance[] {
+export function instanceGrid({
+  problems,
+  dims = [1000],
+  perturb = 0,
+}: InstanceGrid): CampaignInstance[] {
   if (!Number.isInteger(perturb) || perturb < 0) {
     throw new CampaignError(`perturb must be a whole number, 0 or more, but got ${perturb}.`);
   }
@@ -29,7 +33,9 @@ export function instanceGrid({ problems, dims = [1000], perturb = 0 }: InstanceG
   }
   const starts = Array.from({ length: perturb + 1 }, (_, start) => start);
   return problems.flatMap((problem) => {
-    const sizes = dims.flatMap((n) => (typeof problem === 'string' ? (fitDimension(problem, n) ?? []) : n));
+    const sizes = dims.flatMap((n) =>
+      typeof problem === 'string' ? (fitDimension(problem, n) ?? []) : n,
+    );
     return [...new Set(sizes)].flatMap((n) => starts.map((start) => ({ problem, n, start })));
   });
 }
@@ -43,7 +49,10 @@ async function identify({ problem, n }: CampaignInstance): Promise<Identity> {
 }
 
 /** Loads each problem, to learn its name and real size. Repeated instances are dropped. */
-export async function planInstances(instances: CampaignInstance[], seed: number): Promise<PlannedInstance[]> {
+export async function planInstances(
+  instances: CampaignInstance[],
+  seed: number,
+): Promise<PlannedInstance[]> {
   const identities = new Map<string, Identity>();
   const planned = new Map<string, PlannedInstance>();
   for (const instance of instances) {
@@ -52,7 +61,8 @@ export async function planInstances(instances: CampaignInstance[], seed: number)
     const identity = identities.get(sized) ?? (await identify(instance));
     identities.set(sized, identity);
 
-    const [name, values] = typeof start === 'number' ? [start, start && seed] : [start.name, start.pattern];
+    const [name, values] =
+      typeof start === 'number' ? [start, start && seed] : [start.name, start.pattern];
     const absolute = typeof problem === 'string' ? problem : { module: resolve(problem.module) };
     const next = {
       ...identity,

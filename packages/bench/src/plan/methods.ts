@@ -3,7 +3,12 @@ import { isBetaRule } from '@cg/betas';
 import { CampaignError } from '../campaign-error.ts';
 import { loadMethod, methodLabel, type MethodSource } from '../load/method.ts';
 import type { CampaignMethod } from '../options.ts';
-import { describeSettings, resolveSettings, type ResolvedSettings, type RunSettings } from '../settings.ts';
+import {
+  describeSettings,
+  resolveSettings,
+  type ResolvedSettings,
+  type RunSettings,
+} from '../settings.ts';
 import { digest, moduleDigest } from './digest.ts';
 
 export interface PlannedMethod {

@@ -11,7 +11,10 @@ import { LostThread, type Threads } from './threads.ts';
  */
 export function inFairOrder(tasks: RunTask[]): RunTask[] {
   return tasks
-    .map((task) => ({ task, key: task.instance.digest + digest(task.instance.digest, task.method.digest) }))
+    .map((task) => ({
+      task,
+      key: task.instance.digest + digest(task.instance.digest, task.method.digest),
+    }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ task }) => task);
 }
@@ -64,6 +67,8 @@ export async function execute(
       resolve();
     };
     signal?.addEventListener('abort', stop);
-    Promise.all(Array.from({ length: threads.count }, work)).catch(reject).finally(stop);
+    Promise.all(Array.from({ length: threads.count }, work))
+      .catch(reject)
+      .finally(stop);
   });
 }

@@ -51,7 +51,10 @@ interface Trial extends LoadedMethod {
 }
 
 /** Runs one method on one instance, and judges the returned point itself. */
-export function measure({ objective, x0, method, memory, settings }: Trial, pulse: Pulse): Measurement {
+export function measure(
+  { objective, x0, method, memory, settings }: Trial,
+  pulse: Pulse,
+): Measurement {
   const beat = (): void => pulse.beat(Phase.solving);
   const options = {
     ...solverOptions(settings),
@@ -63,10 +66,13 @@ export function measure({ objective, x0, method, memory, settings }: Trial, puls
         beat();
         return false;
       },
-    } as AbortSignal,
+    },
   };
   // No profile reads the time of a failure, so only successes are worth repeating.
-  const { result, seconds } = timed(() => minimize(objective, x0, options), (first) => first.converged);
+  const { result, seconds } = timed(
+    () => minimize(objective, x0, options),
+    (first) => first.converged,
+  );
 
   const gradientNorm = gradientNormAt(objective, result.x, settings.norm, beat);
   const isStationary = gradientNorm <= settings.gradientTolerance * ROUNDING;

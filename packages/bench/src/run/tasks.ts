@@ -1,6 +1,6 @@
 import { isBetaRule, type BetaRule } from '@cg/betas';
 import { CampaignError, reasonOf } from '../campaign-error.ts';
-import { loadMethod } from '../load/method.ts';
+import { loadMethod, type LoadedMethod } from '../load/method.ts';
 import { loadProblem } from '../load/problem.ts';
 import { moduleDigest } from '../plan/digest.ts';
 import type { PlannedInstance } from '../plan/instances.ts';
@@ -11,13 +11,17 @@ import { startingPoint } from './starts.ts';
 import { warmUp } from './warm-up.ts';
 
 const checkedModules = new Set<string>();
+/** A formula that was compiled anew for each run would always be timed cold. */
+const loadedMethods = new Map<string, LoadedMethod>();
 let isWarm = false;
 
 /** A thread loads a module once, and may do so long after the campaign took its digest. */
 function refuseEdited(module: string | undefined, digest: string | undefined): void {
   if (module === undefined || checkedModules.has(module)) return;
   if (moduleDigest(module) !== digest) {
-    throw new CampaignError(`${module} was edited during the campaign. Run the same command again.`);
+    throw new CampaignError(
+      `${module} was edited during the campaign. Run the same command again.`,
+    );
   }
   checkedModules.add(module);
 }
@@ -36,7 +40,8 @@ async function run({ method, instance, seed }: RunTask, pulse: Pulse): Promise<M
   isWarm = true;
 
   pulse.beat(Phase.loading);
-  const loaded = await loadMethod(method.source);
+  const loaded = loadedMethods.get(method.digest) ?? (await loadMethod(method.source));
+  loadedMethods.set(method.digest, loaded);
   const { objective, x0 } = await loadProblem(problem, n);
   const start = startingPoint(instance, x0, seed);
   try {

@@ -1,6 +1,6 @@
 const LONG_RUN_MS = 100;
 const LEAST_REPEATS = 2;
-const MOST_REPEATS = 50;
+const MOST_REPEATS = 500;
 const ENOUGH_MS = 10;
 
 /**

@@ -19,8 +19,14 @@ function centralDifferences(f: (x: Float64Array) => number, x: Float64Array): Fl
   });
 }
 
-function gradientAt(objective: Objective, x: Float64Array, onEvaluation: () => void): ArrayLike<number> {
-  const functions = (typeof objective === 'function' ? { value: objective } : objective) as Functions;
+function gradientAt(
+  objective: Objective,
+  x: Float64Array,
+  onEvaluation: () => void,
+): ArrayLike<number> {
+  const functions = (
+    typeof objective === 'function' ? { value: objective } : objective
+  ) as Functions;
   const g = new Float64Array(x.length);
   if (functions.valueAndGradient) {
     functions.valueAndGradient(x, g);

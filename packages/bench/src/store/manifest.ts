@@ -23,7 +23,7 @@ const schema = v.object({
     v.object({
       label: v.string(),
       digest: v.string(),
-      source: v.looseObject({ formula: v.optional(v.string()) }),
+      formula: v.optional(v.string()),
       settings,
     }),
   ),
@@ -75,7 +75,11 @@ export function writeManifest(folder: string, manifest: Manifest): void {
 }
 
 function conditions({ settings, seed, versions }: Manifest): Map<string, string> {
-  return new Map([...describeSettings(settings), ['Seed', String(seed)], ...Object.entries(versions)]);
+  return new Map([
+    ...describeSettings(settings),
+    ['Seed', String(seed)],
+    ...Object.entries(versions),
+  ]);
 }
 
 /** Why the runs of two campaigns cannot be compared. It is empty if they can. */

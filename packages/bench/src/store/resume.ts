@@ -42,7 +42,8 @@ function noticesOnUnused(runs: StoredRun[], { methods, instances }: Manifest): s
     const instance = instanceDigests.get(instanceKey(run));
     if (!method || !instance) unnamed++;
     else if (index.has(runKey(method, instance))) continue;
-    else changed.add(method === run.methodDigest ? `problem ${run.problem}` : `method ${run.method}`);
+    else
+      changed.add(method === run.methodDigest ? `problem ${run.problem}` : `method ${run.method}`);
   }
   const notices = [...changed].map(
     (what) => `The ${what} has changed since its runs were stored, so they are run again.`,
@@ -78,6 +79,7 @@ export function resumeFolder(folder: string, wanted: Manifest): Resumed {
       `runs.jsonl has damaged lines (${damagedLines.length}, from line ${damagedLines[0]}). What is missing is run again.`,
     );
   }
-  const isOtherMachine = !!stored && describeMachine(stored.machine) !== describeMachine(wanted.machine);
+  const isOtherMachine =
+    !!stored && describeMachine(stored.machine) !== describeMachine(wanted.machine);
   return { runs: indexRuns(runs), previous: stored, isOtherMachine, notices };
 }
