@@ -34,7 +34,12 @@ function withPerturbed(instances: CampaignInstance[], perturb = 0): CampaignInst
     const ofSize = new Set(instances.filter(({ n }) => n === size).map(({ problem }) => problem));
     return instanceGrid({ problems: [...ofSize], dims: [size], perturb });
   });
-  return [...instances, ...perturbed.filter(({ start }) => start !== 0)];
+  const keyOf = ({ problem, n }: CampaignInstance): string => JSON.stringify([problem, n]);
+  const groups = new Map(instances.map((instance) => [keyOf(instance), [] as CampaignInstance[]]));
+  for (const instance of [...instances, ...perturbed.filter(({ start }) => start !== 0)]) {
+    groups.get(keyOf(instance))?.push(instance);
+  }
+  return [...groups.values()].flat();
 }
 
 /** The suites' problems and the named ones, at `--dims` or else at each suite's own sizes. */
