@@ -40,3 +40,9 @@ export function counterexample(
     slope: dot(step.g, direction),
   };
 }
+
+/** The characters that it takes to write down what defines the run. */
+export function complexity({ objective, start, steps }: Counterexample): number {
+  const choices = steps.map(({ alpha, f, g }) => (objective ? { alpha } : { alpha, f, g }));
+  return JSON.stringify([objective, start.x, choices]).length;
+}

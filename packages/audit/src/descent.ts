@@ -2,7 +2,7 @@
 // Al-Baali's for Fletcher–Reeves are inductions, and a step that no run can reach refutes nothing.
 import type { BetaRule } from '@cg/betas';
 import { strongWolfe } from '@cg/linesearch';
-import { counterexample, type Counterexample } from './counterexample.ts';
+import { complexity, counterexample, type Counterexample } from './counterexample.ts';
 import { Quadratic } from './quadratic.ts';
 import { Random } from './random.ts';
 import { fallShare, nextGradient, run, stepFrom, type Origin } from './samples.ts';
@@ -140,7 +140,7 @@ export function testDescent(rule: BetaRule, sigma: number, seed: number): Descen
       const share =
         random.between(0, 1) < habit ? 0.999 : random.pick(-0.999, -0.9, random.between(-1, 1));
       const withDigits = propose(origin, share * sigma);
-      for (const digits of [3, 6, 15]) {
+      for (const digits of [2, 3, 4, 6, 15]) {
         const step = withDigits(digits);
         if (norm(step.g) < 1e-12 * Math.max(norm(start.g), norm(origin.g))) return undefined;
         if (isStrongWolfe(step, delta, sigma)) return step;
@@ -152,20 +152,18 @@ export function testDescent(rule: BetaRule, sigma: number, seed: number): Descen
   let trials = 0;
   let flats = 0;
   for (const [makeTerrain, isPlain, limit, runs] of STAGES) {
-    for (let k = 0; k < runs; k++) {
+    const found: Counterexample[] = [];
+    for (let k = 0; k < runs && found.length < 50; k++) {
       const terrain = makeTerrain(random, isPlain);
       const turns = [...run(rule, terrain.start, wolfeSearch(terrain, limit))];
       trials += turns.length;
       const failure = turns.length > 0 && failureOf(turns[turns.length - 1]);
       // One slope of zero may be rounding. So many that they are the rule's habit are not.
       if (!failure || (failure === 'flat' && ++flats < 20 + trials / 50)) continue;
-      return {
-        delta,
-        sigma,
-        trials,
-        counterexample: counterexample(failure, terrain.objective, terrain.start, turns),
-      };
+      found.push(counterexample(failure, terrain.objective, terrain.start, turns));
     }
+    const [simplest] = found.sort((a, b) => complexity(a) - complexity(b));
+    if (simplest) return { delta, sigma, trials, counterexample: simplest };
   }
   return { delta, sigma, trials, counterexample: null };
 }

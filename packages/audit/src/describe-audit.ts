@@ -59,17 +59,21 @@ function noveltySentences({ equivalentTo, specialCaseOf, overlaps, compared }: A
           `It agrees with ${oneLine(id)} after ${Math.floor(100 * share)}% of the Wolfe steps tried, so a clamp, a guard or a switch is all that parts them.`,
       ),
   ];
-  return sentences.length > 0
-    ? sentences
-    : [
-        `No. It matches none of the ${counted(compared, 'other rule')} compared, even under exact line search.`,
-      ];
+  const others = counted(compared, 'other rule');
+  if (sentences.length === 0)
+    return [`No. It matches none of the ${others} compared, even under exact line search.`];
+  const isKnown =
+    members.length > 0 || equivalentTo.some(({ relation }) => relation !== 'under-exact-search');
+  return [
+    isKnown ? 'Yes.' : `Not quite: none of the ${others} compared is identical or parallel to it.`,
+    ...sentences,
+  ];
 }
 
 function scalingSentences({ scaling: { trials, changed, example } }: Audit): string[] {
   if (trials === 0) return ['This could not be tested, since the rule gave no direction.'];
   if (changed === 0)
-    return [`Yes. Multiplying f by a constant turned none of ${counted(trials, 'direction')}.`];
+    return [`Yes. Multiplying f by a constant changed none of ${counted(trials, 'direction')}.`];
   const change = example
     ? ` In one, multiplying f by ${example.factor} took β from ${number(example.beta, 4)} to ${number(example.scaledBeta, 4)}.`
     : '';
@@ -78,7 +82,7 @@ function scalingSentences({ scaling: { trials, changed, example } }: Audit): str
       ? 'a clamp or a threshold with a fixed constant'
       : 'terms in different units, such as a norm that lacks its square';
   return [
-    `No. Multiplying f by a constant turned ${changed.toLocaleString('en')} of ${counted(trials, 'direction')}.${change}`,
+    `No. Multiplying f by a constant changed ${changed.toLocaleString('en')} of ${counted(trials, 'direction')}.${change}`,
     `So its results depend on the units of f. Look for ${cause}.`,
   ];
 }

@@ -55,7 +55,7 @@ test.each([
 
 test.each([
   ['dot(g,g)/dot(g,d)', 'flat'],
-  ['sqrt(PRP)', 'not-finite'],
+  ['0*sqrt(PRP)', 'not-finite'],
 ])('%s fails as %s', (text, failure) => {
   expect(testDescent(compileRule(text), 0.1, 1).counterexample?.failure).toBe(failure);
 });
