@@ -1,5 +1,6 @@
 import type { CommandSpec } from '../command.ts';
 import { bench } from './bench.ts';
+import { check } from './check.ts';
 import { list } from './list.ts';
 import { solve } from './solve.ts';
 
@@ -8,5 +9,6 @@ export const commands: CommandSpec[] = [
   // One line for each command.
   solve,
   bench,
+  check,
   list,
 ];

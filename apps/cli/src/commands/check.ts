@@ -1,0 +1,20 @@
+import type { CommandSpec } from '../command.ts';
+import { finite, whole } from '../numbers.ts';
+
+const EXAMPLES = `
+Examples:
+  cg check tm
+  cg check "max(0, min(PRP, FR))" --sigma 0.9
+  cg check my-rule.ts`;
+
+export const check: CommandSpec = {
+  name: 'check',
+  declare: (command) =>
+    command
+      .description('audit a rule: is it new, does it terminate, scale and go downhill?')
+      .argument('<rule>', 'an id, id:name=value, a file, a package or a formula')
+      .option('--sigma <number>', 'the curvature constant of strong Wolfe', finite('--sigma'), 0.1)
+      .option('--seed <number>', 'draw other trial steps', whole('--seed'), 1)
+      .addHelpText('after', EXAMPLES),
+  load: () => import('../check/run.ts'),
+};
