@@ -22,6 +22,13 @@ const tasks = {
     build();
     tool('vitest', ['run', '--config', 'tooling/config/vitest.config.ts', ...args]);
   },
+  'new-beta'(args) {
+    build();
+    tool('jiti', ['tooling/new-beta/src/main.ts', ...args]);
+  },
+  'test:new-beta'() {
+    tool('jiti', ['tooling/new-beta/src/prove.ts']);
+  },
   lint() {
     tool('eslint', ['--config', 'tooling/config/eslint.config.ts', '--max-warnings=0']);
     tool('prettier', ['--check', '.']);

@@ -60,13 +60,16 @@ function dependencyDigest() {
   return hash.digest('hex');
 }
 
-/** Installs, unless the lock file and the manifests are as they were at the last install. */
-export function install() {
+/**
+ * Installs, unless the lock file and the manifests are as they were at the last install.
+ * @param {string[]} flags for pnpm
+ */
+export function install(...flags) {
   const stamp = join(root, 'node_modules/.install-digest');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === dependencyDigest()) return;
 
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const args = ['install', '--prod=false', '--config.confirmModulesPurge=false'];
+  const args = ['install', '--prod=false', '--config.confirmModulesPurge=false', ...flags];
   const viaNpm = ['exec', '--yes', `--package=${packageManager}`, '--', 'pnpm', ...args];
   const launcher = process.env.npm_execpath ?? '';
   if (basename(launcher) === 'npm-cli.js') {

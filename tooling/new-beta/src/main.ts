@@ -1,0 +1,38 @@
+import { FormulaError, splitRuleName } from '@cg/formula';
+import { build, install, root } from '../../scripts/src/workspace.mjs';
+import { generate } from './generate.ts';
+import { Refusal } from './names.ts';
+import { STARTER } from './package-files.ts';
+
+const USAGE = 'npm run new-beta -- <name> ["formula"]';
+
+async function main([name, formula = STARTER, ...extra]: string[]): Promise<void> {
+  if (name === '--help' || name === '-h')
+    return console.log(`Creates packages/beta-<name>: ${USAGE}`);
+  if (name === undefined) throw new Refusal(`Give the rule a name: ${USAGE}`);
+  if (extra.length > 0)
+    throw new Refusal(`Expected a name and at most one formula, in quotes: ${USAGE}`);
+
+  const { solves } = await generate(root, name, splitRuleName(formula).text);
+  install('--no-frozen-lockfile');
+  build();
+  if (!solves)
+    console.error(
+      'note: this rule does not minimise Rosenbrock’s function, so no test says that it does.',
+    );
+  console.log(`Created and built packages/beta-${name}. The rule is in its src/index.ts. Next:
+
+  npm start -- check ${name}
+  npm start -- bench --methods ${name},hs,fr,prp+,dy,hz --out results
+  npm test -- packages/beta-${name}`);
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof Refusal || error instanceof FormulaError)) throw error;
+  console.error(
+    `error: ${error.message}${error instanceof FormulaError ? `\n${error.pointer}` : ''}`,
+  );
+  process.exitCode = 2;
+}
