@@ -56,6 +56,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@cg/audit':
+        specifier: workspace:^
+        version: link:../../packages/audit
       '@cg/bench':
         specifier: workspace:^
         version: link:../../packages/bench
@@ -294,6 +297,21 @@ importers:
         version: link:../problems
 
   tooling/config: {}
+
+  tooling/new-beta:
+    dependencies:
+      '@cg/audit':
+        specifier: workspace:^
+        version: link:../../packages/audit
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../../packages/betas
+      '@cg/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
+      '@cg/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
 
   tooling/scripts: {}
 
