@@ -38,6 +38,7 @@ test.each([
   ['Math.sqrt(x + 1) + np.arctan(0)', 2],
   ['f(x) = x;', 3],
   ['010*x', 30],
+  ['sum(k = 1, 2, x^k)', 12],
   ['x.^2 + x.*x./3 + 2.*x', 18],
   ['log(Math.E)*x', 3],
 ])('%j is %d at x = 3', (text, value) => {
@@ -60,6 +61,9 @@ test.each([
   ['sum(i, 1, n, x_{i})', 'x_{', 'Write x[…]'],
   ['a + b + c + d + e', 'e', 'looks like a variable'],
   ['x > 0', '>', 'no conditions'],
+  ['sin^2(x)', 'sin^', 'Did you mean sin(…)^2?'],
+  ['E**x', 'E', 'Did you mean e?'],
+  ['sum(x[i] for i in range(n))', 'for', 'sum(i, 1, n,'],
   ['x[1] + x2', 'x2', 'Did you mean x[2]?'],
   ['sum(i, 1, N, x[i])', 'N', 'Did you mean n?'],
   ['x[i]', 'i', 'Unknown name'],

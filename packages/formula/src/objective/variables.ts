@@ -87,6 +87,7 @@ function checkVariable({ name, span }: Name, names: Set<string>, counters: Set<s
     refuse(
       `Did you mean ${fix}? If ${name} is one variable, begin with a heading: f(${name}, …) =`,
     );
+  if (name === 'E' && /^\s*(\^|\*\*)\s*[^\d\s]/.test(span.text.slice(span.end))) meant('e');
   if (name.length > 1 && [...name].every((letter) => names.has(letter))) meant([...name].join('*'));
   for (const callee of FUNCTIONS.keys()) {
     if (name.startsWith(callee) && names.has(name.slice(callee.length)))

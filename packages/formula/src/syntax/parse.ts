@@ -147,8 +147,21 @@ class Parser {
       this.close(opener);
       return { kind: 'entry', vector: name, index, span: this.since(name.span) };
     }
+    if (
+      FUNCTIONS.has(name.name) &&
+      opener.value === '^' &&
+      this.tokens[this.position + 2]?.value === '('
+    ) {
+      const power = excerpt(this.tokens[this.position + 1].span);
+      throw new FormulaError(
+        `Did you mean ${name.name}(…)^${power}?`,
+        spanning(name.span, opener.span),
+      );
+    }
     if (!this.accept('(')) return name;
     const args = [this.sum()];
+    // sum(i = 1, n, …)
+    if (['sum', 'prod'].includes(name.name) && this.accept('=')) args.push(this.sum());
     while (this.accept(',')) args.push(this.sum());
     this.close(opener);
     return { kind: 'call', callee: name, args, span: this.since(name.span) };
@@ -165,6 +178,8 @@ class Parser {
   private afterOperand(): FormulaError {
     const { last, next } = this;
     const [left, right] = [excerpt(last.span), excerpt(next.span)];
+    if (next.value === 'for')
+      return new FormulaError('A sum is written sum(i, 1, n, x[i]^2).', next.span);
     if (next.value === 'along') return new FormulaError('Write "; along = s".', next.span);
     if (next.value === '<' || next.value === '>')
       return new FormulaError(`Unexpected "${right}". ${NO_CONDITIONS}`, next.span);
