@@ -65,7 +65,7 @@ function noveltySentences({ equivalentTo, specialCaseOf, overlaps, compared }: A
   const isKnown =
     members.length > 0 || equivalentTo.some(({ relation }) => relation !== 'under-exact-search');
   return [
-    isKnown ? 'Yes.' : `Not quite: none of the ${others} compared is identical or parallel to it.`,
+    isKnown ? 'Yes.' : `No. None of the ${others} compared is identical or parallel to it.`,
     ...sentences,
   ];
 }
