@@ -1,7 +1,5 @@
 import { defineBeta, type BetaContext } from '@cg/betas';
-
-const CITATION =
-  'H. S. Ahmed and S. G. Shareef, A new conjugate gradient for efficient unconstrained optimization with robust descent guarantees, Wasit Journal of Computer and Mathematics Science (2025), doi:10.31185/wjcms.358.';
+import { CITATION } from './citation.ts';
 
 /** The coefficient of d in equation (9). */
 function scaledPerry({ g, d, s, y, dot }: BetaContext, mu: number, t: number): number {

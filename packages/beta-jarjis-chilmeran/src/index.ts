@@ -1,7 +1,5 @@
 import { defineBeta } from '@cg/betas';
-
-const CITATION =
-  'M. B. Jarjis and H. Th. Chilmerane, Investigation a conjugacy coefficient for conjugate gradient method to solving unconstrained optimization problems (2025), doi:10.33899/csmj.2025.154547.1153.';
+import { CITATION } from './citation.ts';
 
 /** −g + βs, with β = (y·g − s·g)/D + (1 − t) s·g / s·y and D = ⅔(s·y + fPrev − f): equation (17). */
 export const jarjisChilmeran = /* @__PURE__ */ defineBeta({

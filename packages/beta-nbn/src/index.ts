@@ -1,7 +1,5 @@
 import { defineBeta, type BetaContext } from '@cg/betas';
-
-const CITATION =
-  'N. J. Hameed and B. A. Hassan, Modifying spectral conjugate gradient method for solving iteration problems, doi:10.19139/soic-2310-5070-3449.';
+import { CITATION } from './citation.ts';
 
 /** The denominator that equations (9) and (15) share. */
 function denominator({ d, y, f, fPrev, alpha, dot }: BetaContext): number {

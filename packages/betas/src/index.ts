@@ -15,6 +15,8 @@ export {
   type BetaRule,
 } from './define-beta.ts';
 
+export type { Experiment } from './experiment.ts';
+
 export { rules } from './all-rules.ts';
 export * from './rules/birgin-martinez.ts';
 export * from './rules/conjugate-descent.ts';
