@@ -1,7 +1,11 @@
+import type { Experiment } from '@cg/betas';
+
+type Row = Extract<Experiment['problems'], unknown[]>[number];
+
 const ALL_SIZES = [2, 10, 100, 1000];
 
 /** A start that is one number is that number in every entry. */
-function row(name: string, id: string, dims: number[], starts: (number | number[])[]) {
+function row(name: string, id: string, dims: number[], starts: (number | number[])[]): Row {
   return { name, id, dims, starts: starts.map((start) => [start].flat()) };
 }
 
