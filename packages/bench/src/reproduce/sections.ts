@@ -1,0 +1,217 @@
+import type { Experiment } from '@cg/betas';
+import type { Run, Table } from '@cg/profiles';
+import type { ReportSection } from '@cg/profiles/report';
+import { atSize, printedRuns, startName } from './instances.ts';
+import { agreement, isPrinted } from './redrawn.ts';
+import { dissenting, type RivalFinding, type Sensitivity } from './sensitivity.ts';
+import { claimants, CRITERIA, judge, type Finding, type Verdict } from './verdicts.ts';
+
+/** What the solver settles in every experiment, and no paper's data can change. */
+const SOLVER_CHOICES: Experiment['choices'] = [
+  {
+    setting: 'Trial steps',
+    chosen: 'Those of this solver, the same for every method',
+    reason: 'The conditions on a step do not say how it is found, and counts depend on that.',
+  },
+  {
+    setting: 'A direction that is not downhill',
+    chosen: 'A step along −g, which is counted',
+    reason: 'The run would otherwise end there.',
+  },
+];
+
+export const choicesOf = ({ choices }: Experiment): Experiment['choices'] => [
+  ...choices,
+  ...SOLVER_CHOICES,
+];
+
+function tally(findings: Finding[]): string {
+  const count = (verdict: Verdict): number =>
+    findings.filter((each) => each.verdict === verdict).length;
+  const [held, failed] = [count('holds'), count('does not hold')];
+  const claims = `${findings.length} ${findings.length === 1 ? 'claim' : 'claims'}`;
+  return `Of ${claims}, in these runs ${held} ${held === 1 ? 'holds' : 'hold'}, ${failed} ${failed === 1 ? 'does' : 'do'} not hold, and for ${count('cannot tell')} we cannot tell.`;
+}
+
+export function summaryOf(experiment: Experiment, findings: Finding[], runs: Run[]): string {
+  return [tally(findings), agreement(experiment, runs) ?? []].flat().join(' ');
+}
+
+/** Our figure for each claim, computed from the paper's own table in place of our runs. */
+function fromPrintedTable(experiment: Experiment): (string | null)[] {
+  const runs = printedRuns(experiment);
+  return experiment.claims.map((claim) =>
+    isPrinted(
+      experiment,
+      claimants(claim, experiment.method),
+      'metric' in claim ? claim.metric : undefined,
+    ) && atSize(runs, claim.n).length > 0
+      ? judge(claim, experiment.method, runs).ours
+      : null,
+  );
+}
+
+export function claimsSection(
+  experiment: Experiment,
+  findings: Finding[],
+  summary: string,
+): ReportSection {
+  const { citation, notes = [], table } = experiment;
+  const theirs = fromPrintedTable(experiment);
+  const claims: Table = {
+    name: 'claims',
+    caption: `Each claim beside our figure and its 95% interval.${table ? ` “From ${table.name}” is the same figure, computed from the paper’s own rows.` : ''}`,
+    columns: [
+      'Claim',
+      'Printed',
+      ...(table ? [`From ${table.name}`] : []),
+      'Ours',
+      'Verdict',
+      'Why',
+    ],
+    rows: findings.map(({ claim, source, printed, ours, verdict, reason }, i) => [
+      `${claim} (${source})`,
+      printed,
+      ...(table ? [theirs[i]] : []),
+      ours,
+      verdict,
+      reason,
+    ]),
+  };
+  const scope =
+    'This is a rerun with our own code, and with our choices where the paper is silent. A claim that does not hold here may have held in the authors’ runs.';
+  return {
+    heading: 'The paper’s claims',
+    lead: summary,
+    paragraphs: [citation, scope, ...notes],
+    tables: [claims],
+  };
+}
+
+export function criteriaSection({ claims }: Experiment): ReportSection {
+  const general =
+    'Intervals come from resampling whole functions, so they show how much a figure depends on which functions were chosen. Where the interval settles nothing, we cannot tell. A claim on costs never holds for a method that solves clearly fewer instances than its rival.';
+  const kinds = new Set(claims.map(({ kind }) => kind));
+  const timing = claims.some((claim) => 'metric' in claim && claim.metric === 'time')
+    ? [
+        'Times depend on the machine and its load, so a verdict on time may change from one run to the next.',
+      ]
+    : [];
+  return {
+    heading: 'How the verdicts are reached',
+    paragraphs: [general, ...[...kinds].map((kind) => CRITERIA[kind]), ...timing],
+  };
+}
+
+export function choicesSection(experiment: Experiment): ReportSection {
+  const { problems, stated } = experiment;
+  const tables: Table[] = [
+    {
+      name: 'choices',
+      caption: 'The settings that the paper leaves open.',
+      columns: ['Setting', 'Our choice', 'Why'],
+      rows: choicesOf(experiment).map(({ setting, chosen, reason }) => [setting, chosen, reason]),
+    },
+  ];
+  if (Array.isArray(problems)) {
+    tables.push({
+      name: 'paper-problems',
+      caption: 'The paper’s functions, and the problems that stand for them.',
+      columns: ['Function', 'Problem', 'Sizes', 'Starts'],
+      rows: problems.map(({ name, id, dims, starts }) => [
+        name,
+        id,
+        dims.join(', '),
+        starts?.map(startName).join('; ') ?? 'standard',
+      ]),
+    });
+  }
+  return {
+    heading: 'What the paper leaves open',
+    paragraphs: [`The paper gives ${stated}.`],
+    tables,
+  };
+}
+
+const STANDING: Record<Verdict, string> = {
+  holds: 'ahead',
+  'does not hold': 'not ahead',
+  'cannot tell': 'no clear lead',
+};
+
+function rivalsTable(method: string, rivals: RivalFinding[]): Table {
+  const standing = ({ ours, verdict }: Finding): string => `${STANDING[verdict]}: ${ours}`;
+  return {
+    name: 'other-rivals',
+    caption: `${method} against rules that the paper does not compare it with, under the same settings. A ratio below 1 favours ${method}. “Ahead” is judged as for a profile.`,
+    columns: [
+      'Rival',
+      `Solved by ${method}`,
+      'Solved by the rival',
+      'Iterations',
+      'Function evaluations',
+    ],
+    rows: rivals.map(({ rival, solved, iterations, evaluations }) => [
+      rival,
+      ...solved,
+      standing(iterations),
+      standing(evaluations),
+    ]),
+  };
+}
+
+function survivalTables(findings: Finding[], choices: Sensitivity['choices']): Table[] {
+  const survival: Table = {
+    name: 'sensitivity',
+    caption: 'Whether each verdict survives other reasonable choices.',
+    columns: ['Claim', 'Verdict', 'Survives', 'Other verdicts'],
+    rows: findings.map((finding, i) => {
+      const others = dissenting(choices, i, finding).map(
+        ({ label, findings }) => `${label}: ${findings[i].verdict}.`,
+      );
+      return [finding.claim, finding.verdict, others.length > 0 ? 'no' : 'yes', others.join(' ')];
+    }),
+  };
+  const figures: Table = {
+    name: 'sensitivity-figures',
+    caption: 'Our figure for each claim under each other choice.',
+    columns: ['Claim', 'Choice', 'Ours', 'Verdict', 'Why'],
+    rows: findings.flatMap(({ claim }, i) =>
+      choices.map(({ label, findings: { [i]: found } }) => [
+        claim,
+        label,
+        found.ours,
+        found.verdict,
+        found.reason,
+      ]),
+    ),
+  };
+  return [survival, figures];
+}
+
+/** @param others the runs of the paper's methods together with the other readings and rivals */
+export function sensitivitySections(
+  { method }: Experiment,
+  findings: Finding[],
+  sensitivity: Sensitivity,
+  others: Run[],
+): ReportSection[] {
+  const { summary, choices, rivals } = sensitivity;
+  const section: ReportSection = {
+    heading: 'Sensitivity',
+    lead: summary,
+    paragraphs: [
+      'These runs are in bench folders of their own under sensitivity/, and not in this folder’s results.csv.',
+    ],
+    tables: choices.length > 0 ? survivalTables(findings, choices) : [],
+  };
+  if (rivals.length === 0) return [section];
+  const figures = (['iterations', 'value_evaluations'] as const).map((metric) => ({
+    name: `other-rivals-${metric}`,
+    caption: 'The paper’s methods, with the other readings and rivals.',
+    kind: 'profile' as const,
+    runs: others,
+    metric,
+  }));
+  return [section, { heading: 'Other rivals', tables: [rivalsTable(method, rivals)], figures }];
+}

@@ -1,0 +1,18 @@
+import type { Estimate } from '@cg/profiles';
+
+export type Format = (value: number) => string;
+
+/** Three decimals where two would hide on which side of 1 it lies. */
+export const asRatio: Format = (ratio) =>
+  ratio.toFixed(ratio !== 1 && Math.abs(ratio - 1) < 0.005 ? 3 : 2);
+
+export const asPercent: Format = (share) =>
+  `${Number((100 * share).toFixed(1))}%`.replace('-', '−');
+
+/** "0.82 (0.75 to 0.91)", or a dash if there is nothing to compare. */
+export function withInterval({ value, interval }: Estimate, format: Format): string {
+  if (Number.isNaN(value)) return '–';
+  return format(value) + (interval ? ` (${interval.map(format).join(' to ')})` : '');
+}
+
+export const listOf = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);

@@ -1,0 +1,107 @@
+import type { Run } from '@cg/profiles';
+import { describe, expect, test } from 'vitest';
+import type { Claim } from '../src/reproduce/experiment.ts';
+import { judge } from '../src/reproduce/verdicts.ts';
+
+const FAILS = Infinity;
+
+/** One function for each pair of costs, of `new` and of `old`. */
+function runsOf(pairs: number[][]): Run[] {
+  return pairs.flatMap((costs, i) =>
+    costs.map((cost, m) => ({
+      problem: `f${i}`,
+      method: ['new', 'old'][m],
+      solved: cost < FAILS,
+      iterations: cost,
+    })),
+  );
+}
+
+const times = (count: number, ...pairs: number[][]): number[][] =>
+  Array.from({ length: count }, () => pairs).flat();
+const against = { source: 'Table 1', rival: 'old', metric: 'iterations' } as const;
+const judged = (claim: Claim, pairs: number[][]) => judge(claim, 'new', runsOf(pairs));
+
+describe('a higher profile', () => {
+  const claim: Claim = { ...against, kind: 'higher-profile' };
+
+  test.each([
+    ['holds', 'cheaper throughout', times(10, [50, 100], [80, 100])],
+    ['does not hold', 'dearer throughout', times(10, [120, 100], [200, 100])],
+    ['does not hold', 'equal throughout', times(20, [100, 100])],
+    ['cannot tell', 'cheaper as often as dearer', times(10, [50, 100], [200, 100])],
+    ['cannot tell', 'cheaper on only five functions', times(5, [10, 100])],
+    [
+      'does not hold',
+      'cheaper where it succeeds, but failing on half',
+      times(10, [50, 100], [FAILS, 100]),
+    ],
+    ['cannot tell', 'failing everywhere, as its rival is', times(10, [FAILS, FAILS])],
+  ])('gets "%s" for a method that is %s', (verdict, _, pairs) => {
+    expect(judged(claim, pairs).verdict).toBe(verdict);
+  });
+
+  test('has the geometric mean of the ratios as its figure', () => {
+    expect(judged(claim, times(10, [25, 100], [10, 10])).estimate.value).toBeCloseTo(0.5, 12);
+  });
+
+  test('at one size, counts only that size, as each function rounds it', () => {
+    const sized = (n: number, iterations: number): Run[] => [
+      { problem: 'extended-wood', n, method: 'new', solved: true, iterations },
+      { problem: 'extended-wood', n, method: 'old', solved: true, iterations: 100 },
+    ];
+    expect(judge({ ...claim, n: 10 }, 'new', [...sized(8, 50), ...sized(100, 400)]).ours).toBe(
+      '0.50',
+    );
+  });
+});
+
+describe('a lower total', () => {
+  const claim: Claim = { ...against, kind: 'lower-total', printed: [75, 100] };
+
+  test('that rests on one function is not settled, and the function is named', () => {
+    const { verdict, estimate, reason } = judged(claim, [...times(6, [110, 100]), [200, 1000]]);
+    expect(estimate.value).toBe(860 / 1600);
+    expect(verdict).toBe('cannot tell');
+    expect(reason).toContain('Without f6 the figure is 1.10.');
+  });
+
+  test('does not hold by failing on the dear problems', () => {
+    const { verdict, reason } = judged(claim, times(10, [50, 100], [FAILS, 5000]));
+    expect(verdict).toBe('cannot tell');
+    expect(reason).toBe('new solves clearly fewer instances. Solved: 10 against 20 of 20.');
+  });
+});
+
+test.each([
+  ['holds', '30%', times(10, [60, 100], [80, 100])],
+  ['holds', '60%', times(10, [30, 100], [50, 100])],
+  ['does not hold', '10%', times(10, [85, 100], [95, 100])],
+  ['does not hold', '−50%', times(10, [140, 100], [160, 100])],
+  ['cannot tell', '15%', times(4, [10, 100], [160, 100])],
+])('a printed saving of 30%% gets "%s" where the runs save %s', (verdict, saving, pairs) => {
+  const finding = judged({ ...against, kind: 'saving', printed: 0.3 }, pairs);
+  expect([finding.verdict, finding.ours.split(' ')[0]]).toEqual([verdict, saving]);
+});
+
+test('"on most instances" counts a lone success as a win, and a tie as none', () => {
+  const claim: Claim = { ...against, kind: 'cheaper-on-most' };
+  expect(judged(claim, times(10, [9, 10], [50, FAILS])).verdict).toBe('holds');
+  const tied = judged(claim, times(10, [9, 10], [7, 7], [7, 7], [FAILS, FAILS]));
+  expect([tied.verdict, tied.estimate.value]).toEqual(['does not hold', 0.25]);
+  expect(tied.reason).toContain('They tie on 20 of 40.');
+});
+
+test.each([
+  [1, 0, 'holds'],
+  [1, 1, 'does not hold'],
+  [0.98, 0, 'holds'],
+  [0.97, 0, 'does not hold'],
+  [0.9, 10, 'cannot tell'],
+  [0.9, 50, 'does not hold'],
+])('a printed share of %d, with %d failures in 100, gets "%s"', (printed, failures, verdict) => {
+  const pairs = [...times(failures, [FAILS]), ...times(100 - failures, [5])];
+  expect(judged({ source: 'Section 4', kind: 'solved-share', printed }, pairs).verdict).toBe(
+    verdict,
+  );
+});
