@@ -2,6 +2,7 @@ import type { CommandSpec } from '../command.ts';
 import { bench } from './bench.ts';
 import { check } from './check.ts';
 import { list } from './list.ts';
+import { reproduce } from './reproduce.ts';
 import { solve } from './solve.ts';
 
 /** In the order of `cg --help`. */
@@ -10,5 +11,6 @@ export const commands: CommandSpec[] = [
   solve,
   bench,
   check,
+  reproduce,
   list,
 ];

@@ -1,0 +1,25 @@
+import type { CommandSpec } from '../command.ts';
+import { count } from '../numbers.ts';
+
+const EXAMPLES = `
+Examples:
+  cg reproduce ahmed-shareef --out run1
+  cg reproduce all --sensitivity --out papers
+
+The same command goes on where it stopped, and runs only what is missing.`;
+
+export const reproduce: CommandSpec = {
+  name: 'reproduce',
+  declare: (command) =>
+    command
+      .description('rerun a paper’s experiment, and say which of its claims hold')
+      .argument('<paper>', 'all, or a paper that `cg list suites` shows')
+      .requiredOption('-o, --out <folder>', 'a bench folder; with all, it gets one for each paper')
+      .option(
+        '--sensitivity',
+        'also try other settings, readings and rivals (several times slower)',
+      )
+      .option('-j, --jobs <count>', 'threads (default: one for each core)', count('--jobs'))
+      .addHelpText('after', EXAMPLES),
+  load: () => import('../reproduce/run.ts'),
+};
