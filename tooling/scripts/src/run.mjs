@@ -29,6 +29,10 @@ const tasks = {
   'test:new-beta'() {
     tool('jiti', ['tooling/new-beta/src/prove.ts']);
   },
+  papers(args) {
+    build();
+    tool('jiti', ['tooling/scripts/src/paper-pages.ts', ...args]);
+  },
   lint() {
     tool('eslint', ['--config', 'tooling/config/eslint.config.ts', '--max-warnings=0']);
     tool('prettier', ['--check', '.']);
