@@ -1,8 +1,12 @@
 // Every vector here has a handful of entries, so clarity counts for more than speed.
 export type Vector = number[];
 
-export const dot = (a: Vector, b: Vector): number =>
-  a.reduce((sum, entry, i) => sum + entry * b[i], 0);
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 export const times = (c: number, a: Vector): Vector => a.map((entry) => c * entry);
 /** a + c·b */

@@ -1,4 +1,4 @@
-import { daiLiao, defineBeta, hestenesStiefel, rules, type BetaDefinition } from '@cg/betas';
+import { daiLiao, defineBeta, hestenesStiefel, mmm, rules, type BetaDefinition } from '@cg/betas';
 import { compileRule } from '@cg/formula';
 import { expect, test } from 'vitest';
 import { findFaults } from '../src/faults.ts';
@@ -36,7 +36,7 @@ test.each([
 });
 
 test('a lost square shows in the example of scaling', () => {
-  const { factor, beta, scaledBeta } = testScaling(compileRule('norm(g)/dot(d,d)'), 1).example!;
+  const { factor, beta, scaledBeta } = testScaling(mmm, 1).example!;
   expect(beta / scaledBeta).toBeCloseTo(factor, 8);
 });
 

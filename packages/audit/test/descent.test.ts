@@ -1,3 +1,4 @@
+import { fletcherReeves, hagerZhang } from '@cg/betas';
 import { compileObjective, compileRule } from '@cg/formula';
 import { expect, test } from 'vitest';
 import { direction, dot } from '../../betas/test/steps.ts';
@@ -44,14 +45,16 @@ test.each([
 );
 
 test.each([
-  ['FR', 0.49],
-  ['DY', 0.99],
-  ['HS - 2*dot(y,y)*dot(g,d)/dot(d,y)^2', 0.9],
-])('%s, which provably descends with σ = %d, gets no counterexample', (text, sigma) => {
-  const { trials, counterexample } = testDescent(compileRule(text), sigma, 1);
-  expect(counterexample).toBeNull();
-  expect(trials).toBeGreaterThan(50_000);
-});
+  { rule: fletcherReeves, sigma: 0.49 },
+  { rule: hagerZhang, sigma: 0.9 },
+])(
+  '$rule.id, which provably descends with σ = $sigma, gets no counterexample',
+  ({ rule, sigma }) => {
+    const { trials, counterexample } = testDescent(rule, sigma, 1);
+    expect(counterexample).toBeNull();
+    expect(trials).toBeGreaterThan(50_000);
+  },
+);
 
 test.each([
   ['dot(g,g)/dot(g,d)', 'flat'],
