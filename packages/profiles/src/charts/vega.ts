@@ -7,10 +7,21 @@ import {
   chartLabel,
   curveStyle,
   labelWidth,
-  legendColumns,
   markerPoints,
   powerTicks,
 } from './styles.ts';
+import {
+  border,
+  field,
+  FONT_SIZE,
+  labelsFrom,
+  legendPlaces,
+  legendText,
+  mark,
+  scaled,
+  value,
+  type Frame,
+} from './vega-parts.ts';
 
 export interface VegaOptions {
   /** The whole figure's width in pixels, roughly. Default 500. */
@@ -21,57 +32,7 @@ export interface VegaOptions {
   font?: string;
 }
 
-interface Frame {
-  width: number;
-  height: number;
-  dark: boolean;
-  ink: string;
-}
-
-const FONT_SIZE = 12;
 const AXIS_MARGIN = 64;
-const KEY_WIDTH = 38;
-
-// Users' text enters a specification only as data or as a literal, never as an expression.
-const field = (name: string): object => ({ field: name });
-const scaled = (name: string, source = name): object => ({ scale: name, field: source });
-const value = (constant: unknown): object => ({ value: constant });
-const mark = (type: string, data: string, enter: object): object => ({
-  type,
-  from: { data },
-  aria: false,
-  encode: { enter },
-});
-const labelsFrom = (scale: string): object => ({
-  labels: { update: { text: { scale, field: 'value' } } },
-});
-
-/** Vega's own legend cannot show a dash pattern with a marker on it, so ours is made of marks. */
-function legendPlaces(names: string[], { width }: Frame, top: number): object[] {
-  const labels = names.map((name) => chartLabel(name, width < 360 ? 30 : 48));
-  const entry = KEY_WIDTH + labelWidth(labels) * FONT_SIZE + 16;
-  const columns = legendColumns(labels.length, (width + 40) / entry);
-  const left = Math.max(-40, (width - columns * entry + 16) / 2);
-  return labels.map((label, i) => {
-    const x = left + (i % columns) * entry;
-    return {
-      label,
-      x,
-      middle: x + KEY_WIDTH / 2 - 3,
-      end: x + KEY_WIDTH - 6,
-      y: top + Math.floor(i / columns) * 18,
-    };
-  });
-}
-
-const legendText = (ink: string): object =>
-  mark('text', 'legend', {
-    x: { field: 'x', offset: KEY_WIDTH },
-    y: field('y'),
-    text: field('label'),
-    baseline: value('middle'),
-    fill: value(ink),
-  });
 
 function superscript(power: number): string {
   return [...String(power)].map((digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit])).join('');
@@ -141,6 +102,7 @@ function stepLayers(chart: StepChart, frame: Frame): object {
       },
     ],
     marks: [
+      border(frame),
       ...styles.map(({ color, dash }, i) =>
         mark('line', `curve${i}`, {
           ...at,
@@ -186,7 +148,7 @@ function barLayers(chart: BarChart, frame: Frame): object {
   );
   const base = barBase(chart);
   const extent = bars.reduce(
-    ([low, high], { y }) => [Math.min(low, y), Math.max(high, y)],
+    ([low, high], { y }) => [Math.min(low, y), Math.max(high, 1.03 * y)],
     [base, base],
   );
   const decades = Array.from(
@@ -231,6 +193,7 @@ function barLayers(chart: BarChart, frame: Frame): object {
       },
     ],
     marks: [
+      border(frame),
       mark('rect', 'bars', {
         x: scaled('x'),
         x2: scaled('x', 'x2'),
@@ -262,7 +225,6 @@ export function vegaSpec(chart: Chart, options: VegaOptions = {}): object {
     padding: 6,
     background: dark ? null : '#ffffff',
     config: {
-      group: { stroke: ink, strokeWidth: 0.7 },
       text: { font, fontSize: FONT_SIZE },
       axis: {
         aria: false,

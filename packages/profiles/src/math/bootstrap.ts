@@ -1,16 +1,12 @@
 export interface BootstrapOptions {
   /** The same seed gives the same interval, in any order of the runs. Default 1. */
   seed?: number;
-  /** Default 2000. */
-  resamples?: number;
-  /** Default 0.95. */
-  confidence?: number;
 }
 
 export interface Estimate {
   /** NaN if there is nothing to compare. */
   value: number;
-  /** A percentile bootstrap interval. Left out when there are fewer than six functions. */
+  /** A 95% bootstrap interval. Left out when there are fewer than six functions. */
   interval?: [low: number, high: number];
   /** How many instances, and of how many functions, the estimate rests on. */
   instances: number;
@@ -24,6 +20,21 @@ type Sums = [numerator: number, denominator: number];
 /** Five functions all favour one of two equal methods once in 16 times, which is above 5%. */
 export const LEAST_FUNCTIONS = 6;
 const MAX_BLOCKS = 500;
+const RESAMPLES = 2000;
+
+/**
+ * The share of the replicates to cut from each end. Cutting 2.5% is too much for few functions, so
+ * this is Φ(−t √(k/(k − 1))), with Student's 97.5% point t (Hesterberg, arXiv:1411.5279).
+ */
+export function tailShare(functions: number): number {
+  const freedom = functions - 1;
+  // The Cornish–Fisher series of t in 1/ν, and the Taylor series of Φ.
+  const t = [1.5895, 2.5558, 2.8225, 2.3723, 1.96].reduce((sum, term) => sum / freedom + term);
+  const x = t * Math.sqrt(functions / freedom);
+  let sum = 0;
+  for (let k = 0, term = x; k < 40; k++, term *= (x * x) / (2 * k + 1)) sum += term;
+  return 0.5 - (sum * Math.exp((-x * x) / 2)) / Math.sqrt(2 * Math.PI);
+}
 
 /** Draws whole numbers below a bound: a Weyl sequence through MurmurHash3's finaliser. */
 function randomIndices(seed: number): (bound: number) => number {
@@ -69,15 +80,9 @@ function deal(functions: Sums[], draw: (bound: number) => number): Sums[] {
 export function bootstrap(
   terms: Term[],
   finish: (numerator: number, denominator: number) => number,
-  { seed = 1, resamples = 2000, confidence = 0.95 }: BootstrapOptions = {},
+  { seed = 1 }: BootstrapOptions = {},
 ): Estimate {
   if (!Number.isInteger(seed)) throw new RangeError(`seed must be a whole number, got ${seed}`);
-  if (!(Number.isInteger(resamples) && resamples >= 100 && resamples <= 1e6)) {
-    throw new RangeError(`resamples must be a whole number from 100 to 1e6, got ${resamples}`);
-  }
-  if (!(confidence > 0 && confidence < 1)) {
-    throw new RangeError(`confidence must lie between 0 and 1, got ${confidence}`);
-  }
   const functions = sumsByFunction(terms);
   const total = (part: 0 | 1): number => functions.reduce((sum, sums) => sum + sums[part], 0);
   const value = terms.length > 0 ? finish(total(0), total(1)) : NaN;
@@ -86,7 +91,7 @@ export function bootstrap(
 
   const draw = randomIndices(seed);
   const blocks = deal(functions, draw);
-  const replicates = new Float64Array(resamples).map(() => {
+  const replicates = new Float64Array(RESAMPLES).map(() => {
     let numerator = 0;
     let denominator = 0;
     for (let left = blocks.length; left > 0; left--) {
@@ -97,6 +102,6 @@ export function bootstrap(
     return finish(numerator, denominator);
   });
   replicates.sort();
-  const tail = Math.floor(((1 - confidence) / 2) * (resamples - 1));
-  return { ...estimate, interval: [replicates[tail], replicates[resamples - 1 - tail]] };
+  const tail = Math.floor(tailShare(functions.length) * (RESAMPLES - 1));
+  return { ...estimate, interval: [replicates[tail], replicates[RESAMPLES - 1 - tail]] };
 }

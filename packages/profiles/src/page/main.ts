@@ -35,7 +35,7 @@ function currentChart(figure: PageData['figures'][number]): { chart: Chart; wins
 
   const upTo = Number(find<HTMLSelectElement>('#controls select').value) || undefined;
   const { solvers } = performanceProfile(selectMethods(table, methods));
-  const wins = solvers.map(({ name, wins }) => `${name} ${wins}`).join(', ');
+  const wins = solvers.map(({ name, wins }) => `${name} (${wins})`).join(', ');
   return {
     chart: performanceChart(table, { methods, upTo }),
     wins: wins ? `Wins: ${wins}.` : 'No method is shown.',

@@ -3,6 +3,7 @@ import { formatPgfplots } from '../charts/pgfplots.ts';
 import type { PageData } from '../page/data.ts';
 import type { Run } from '../runs.ts';
 import { compare, type Comparison } from '../summary/comparison.ts';
+import { formatCsv } from '../text/csv.ts';
 import { csvTable, latexTable, markdownTable } from '../text/table-formats.ts';
 import { escapeTex } from '../text/tex.ts';
 import { stemMaker } from './file-names.ts';
@@ -10,6 +11,7 @@ import { pageHtml } from './html.ts';
 import type { ReportOptions } from './options.ts';
 import { outline, type Figure, type Section } from './outline.ts';
 import { perprofFiles } from './perprof.ts';
+import { ratioRows } from './tables.ts';
 
 /** src/page/main.ts, bundled for the browser by this package's tsup.config.ts. */
 declare const PAGE_SCRIPT: string;
@@ -74,6 +76,7 @@ export async function reportFiles(
     files.set(`tables/${table.name}.md`, markdownTable(table));
     files.set(`tables/${table.name}.csv`, csvTable(table));
   }
+  files.set('tables/ratios.csv', formatCsv(ratioRows(comparison)));
   const folderStem = stemMaker();
   for (const table of comparison.tables) {
     const folder = `perprof/${folderStem(table.metric)}`;

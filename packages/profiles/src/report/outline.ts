@@ -137,6 +137,7 @@ export function outline(comparison: Comparison, options: ReportOptions): Section
     figures: section.figures?.map((figure) => ({ ...figure, name: figureStem(figure.name) })),
   });
   // The report's own files are named first, so that they are the same in every report.
+  tableStem('ratios');
   const own = comparisonSections(comparison, options).map(named);
   return [...(options.sections ?? []).map(givenSection).map(named), ...own];
 }

@@ -20,13 +20,16 @@ p, .warnings { max-width: 52rem; margin: 0.6rem 0; }
 .warnings { margin-top: 1rem; padding: 0.6rem 1rem 0.6rem 2rem; border-left: 4px solid var(--warning-edge); background: var(--warning); }
 .caption, figcaption { color: var(--muted); font-size: 0.9rem; }
 .caption { margin-top: 1rem; }
+figcaption { margin-top: 0.5rem; }
 .files { display: block; font: 0.78rem/1.8 ui-monospace, monospace; }
 .scroll { width: fit-content; max-width: 100%; max-height: 36rem; overflow: auto; }
 table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.3rem 0.7rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
-tbody th { font-weight: 500; }
+tbody th { position: sticky; left: 0; background: var(--paper); font-weight: 500; }
 tbody th, td:not(.number) { min-width: 7rem; max-width: 32rem; }
-thead th { position: sticky; top: 0; background: var(--band); vertical-align: bottom; }
+thead th { position: sticky; top: 0; z-index: 1; background: var(--band); vertical-align: bottom; }
+@media (min-width: 40rem) { tbody th { min-width: 10rem; } }
+thead th:first-child { left: 0; z-index: 2; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 th button { min-width: 24px; min-height: 24px; padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; cursor: pointer; }

@@ -28,6 +28,19 @@ export function ratioTable({ ranking, ratio }: Comparison, table: CostTable): Ta
   };
 }
 
+/** The same ratios as plain numbers, a row for each ordered pair and metric. */
+export function ratioRows({ ranking, ratio, tables }: Comparison): TableCell[][] {
+  const names = ranking.slice(0, MAX_PAIRED).map(({ name }) => name);
+  const pairs = names.flatMap((a) => names.filter((b) => b !== a).map((b) => [a, b]));
+  const rows = tables.flatMap((table) =>
+    pairs.map(([method, rival]) => {
+      const { value, interval = [NaN, NaN], instances, functions } = ratio(table, method, rival);
+      return [table.metric, method, rival, value, ...interval, instances, functions];
+    }),
+  );
+  return [['metric', 'method', 'rival', 'ratio', 'low', 'high', 'problems', 'functions'], ...rows];
+}
+
 export function problemTable({ metric, methods, instances, costs }: CostTable): Table {
   const keys = (['problem', 'n', 'start'] as const).filter((key) =>
     instances.some((instance) => instance[key]),

@@ -4,20 +4,27 @@ import { cellText, numericColumns, type Table } from '../text/table.ts';
 import { estimateText, printable } from '../text/words.ts';
 import { compare, type Comparison } from './comparison.ts';
 import { cautions } from './diagnostics.ts';
-import { verdict } from './verdict.ts';
+import { clearWinner, verdict } from './verdict.ts';
 
 const LINE_WIDTH = 100;
 
-export function rankingTable({ ranking, tables, grid, ratio }: Comparison): Table {
-  const leader = ranking[0].name;
+export function rankingTable(comparison: Comparison): Table {
+  const { tables, grid, ratio } = comparison;
+  // One more problem solved, which may be luck, does not put a method above a clear winner.
+  const leader = clearWinner(comparison) ?? comparison.ranking[0].name;
+  const ranking = comparison.ranking.toSorted(
+    (a, b) => +(b.name === leader) - +(a.name === leader),
+  );
+  const order =
+    ranking[0] === comparison.ranking[0] ? 'Ranked' : `${leader} did best; the rest are ranked`;
   const label = metricLabel(tables[0].metric);
   const compared = ranking.length > 1 ? tables : [];
   const ratios = ` Costs are geometric means relative to ${leader}, on the problems that both solved, with 95% intervals.`;
   return {
     name: 'ranking',
     caption:
-      `Ranked by problems solved, out of ${grid.instances.length}, then by ${label}. ` +
-      `A win is the least ${label === 'cost' ? label : `cost in ${label}`} on a problem, ties included.${compared.length > 0 ? ratios : ''}`,
+      `${order} by problems solved, out of ${grid.instances.length}, then by ${label}. ` +
+      `A method wins a problem when no other needs less.${compared.length > 0 ? ratios : ''}`,
     columns: ['method', 'solved', 'wins', ...compared.map(({ metric }) => metricLabel(metric))],
     rows: ranking.map(({ name, solved, wins }) => [
       name,

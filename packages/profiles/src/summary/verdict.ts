@@ -29,6 +29,20 @@ function standing(comparison: Comparison, method: string, rival: string): string
   return [solved, ...costs].includes(-1) ? 'mixed' : 'ahead';
 }
 
+/** Many rivals are counted rather than listed; the tables name them. */
+function others(names: string[], { ranking }: Comparison, named: number): string {
+  const isRest = names.length + named === ranking.length;
+  return isRest && names.length > 3 ? `the other ${names.length} methods` : list(names);
+}
+
+/** The method that is clearly ahead of every other and clearly behind in nothing, if there is one. */
+export function clearWinner(comparison: Comparison): string | undefined {
+  const { ranking, tables } = comparison;
+  return [cheapest(comparison, tables[0]), ranking[0].name].find((leader) =>
+    rivalsOf(comparison, leader).every((rival) => standing(comparison, leader, rival) === 'ahead'),
+  );
+}
+
 function headline(comparison: Comparison): string {
   const { ranking, tables, grid } = comparison;
   const functions = new Set(grid.instances.map(({ problem }) => problem)).size;
@@ -36,17 +50,30 @@ function headline(comparison: Comparison): string {
     return `No clear difference can be shown on only ${count(functions, 'function')}: that takes at least ${LEAST_FUNCTIONS}.`;
   }
   const measures = `problems solved or ${metricLabel(tables[0].metric)}`;
+  const winner = clearWinner(comparison);
+  if (winner !== undefined) {
+    const rivals = rivalsOf(comparison, winner);
+    const leads = [
+      rivals.every((rival) => side(comparison.solvedLead(winner, rival), 0) > 0) &&
+        'problems solved',
+      ...tables.map(
+        (table) =>
+          rivals.every((rival) => side(comparison.ratio(table, rival, winner), 1) > 0) &&
+          metricLabel(table.metric),
+      ),
+    ].filter((measure) => measure !== false);
+    return `${winner} did best: it is clearly ahead of ${rivals.length === 1 ? rivals[0] : 'every other method'} in ${list(leads) || `either ${measures}`}, and clearly behind in nothing.`;
+  }
   for (const leader of new Set([cheapest(comparison, tables[0]), ranking[0].name])) {
     const rivals = rivalsOf(comparison, leader);
     const standings = rivals.map((rival) => standing(comparison, leader, rival));
     if (standings.includes('mixed')) continue;
     const level = rivals.filter((_, i) => standings[i] === 'level');
     const behind = rivals.filter((_, i) => standings[i] === 'ahead');
-    if (level.length === 0) {
-      const others = rivals.length === 1 ? rivals[0] : 'every other method';
-      return `${leader} did best: it is clearly ahead of ${others} in ${measures}, and clearly behind in nothing.`;
-    }
-    const rest = behind.length > 0 ? ` ${leader} is clearly ahead of ${list(behind)}.` : '';
+    const rest =
+      behind.length > 0
+        ? ` ${leader} is clearly ahead of ${others(behind, comparison, level.length + 1)}.`
+        : '';
     return `There is no clear difference in ${measures} between ${leader} and ${level.length > 1 ? 'any of ' : ''}${list(level)}.${rest}`;
   }
   return 'No method did best in every respect: which one leads depends on the measure.';
@@ -66,7 +93,9 @@ function solvedSentence(comparison: Comparison): string {
   const scores = (methods: typeof fewer): string =>
     list(methods.map((method) => `${method.name} (${method.solved})`));
   const leads = [
-    clear.length > 0 ? `clearly more than ${scores(clear)}` : '',
+    clear.length > 0
+      ? `clearly more than ${clear.length > 3 ? `${clear.length} of the others` : scores(clear)}`
+      : '',
     unclear.length > 0 ? `not clearly more than ${scores(unclear)}` : '',
   ];
   const names = list(leaders.map((method) => method.name));
@@ -99,7 +128,13 @@ function costSentence(comparison: Comparison, table: CostTable): string {
     level.length > 0
       ? `In ${label}, there is no clear difference between ${leader} and ${level.length > 1 ? 'any of ' : ''}${names(level)}: ${figure}.`
       : `In ${label}, ${figure}.`,
-    dearer.length > 0 ? ` ${leader} is clearly cheaper than ${names(dearer)}.` : '',
+    dearer.length > 0
+      ? ` ${leader} is clearly cheaper than ${others(
+          dearer.map(({ name }) => name),
+          comparison,
+          level.length + 1,
+        )}.`
+      : '',
     cheaper.length > 0
       ? ` On the problems that they share, it is dearer than ${names(cheaper)}.`
       : '',

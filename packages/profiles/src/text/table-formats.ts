@@ -42,7 +42,7 @@ function columnGroups(columns: string[], widths: number[]): number[][] {
 /** A booktabs `tabular`, or several where one would overflow the page. */
 export function latexTable(table: Table): string {
   const [header, ...rows] = [table.columns, ...table.rows].map((row) =>
-    table.columns.map((_, c) => cellText(row[c])),
+    table.columns.map((_, c) => cellText(row[c]).replace(/(?<=\([\d.]+) to (?=[\d.]+\)$)/, '–')),
   );
   const lengths = header.map((name, c) =>
     rows.reduce((most, row) => Math.max(most, row[c].length), name.length),

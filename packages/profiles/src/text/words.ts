@@ -18,6 +18,10 @@ export function percent(share: number): string {
 }
 
 export function ratioText(ratio: number): string {
+  // The end of an interval must show on which side of a tie it lies.
+  if (ratio !== 1 && ratio.toFixed(2) === '1.00') {
+    return ratio.toFixed(Math.min(6, Math.ceil(-Math.log10(Math.abs(ratio - 1)))));
+  }
   if (ratio < 0.1) return ratio.toPrecision(2);
   return ratio < 1e4 ? ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0) : ratio.toExponential(1);
 }
