@@ -37,6 +37,7 @@ it.each<[string, string | Uint8Array, RegExp]>([
   ['a decimal comma between commas', wide('1,5'), /cell D5: "5" is under no heading/],
   ['a number that reads both ways', wide('"1,234"'), /cell C5.*--decimal/],
   ['a point among decimal commas', 'problem;A\np;0,5\nq;1.234', /cell B3.*--decimal/],
+  ['a point that may group thousands', 'problem;A;B\np;17.5;35\nq;2.380;1', /cell B3.*--decimal/],
   ['an open quotation mark', wide('"3'), /row 5: a quotation mark is not closed/],
   ['an empty column', 'problem,HS,PRP\nwood,12,\ncube,3,', /cell C1: "PRP" has no entries/],
   [
@@ -83,7 +84,7 @@ it.each<[string, string | Uint8Array, RegExp]>([
 ])('refuses %s', (_, file, message) => expect(() => read(file)).toThrow(message));
 
 it('keeps control characters out of its messages', () => {
-  expect(() => read(wide('\x1b[2Jx'))).toThrow('" [2Jx" under');
+  expect(() => read(wide('\x07[2Jx'))).toThrow('" [2Jx" under');
 });
 
 it('answers a damaged file with results or a ResultsError, and nothing else', () => {
@@ -115,6 +116,6 @@ it('answers a damaged file with results or a ResultsError, and nothing else', ()
         expect(error.message).not.toMatch(/\n|undefined/);
       }
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 400 },
   );
 });

@@ -105,6 +105,8 @@ describe('the clean result comes from', () => {
       "T =\n\n  3×3 table\n\n     problem      HS     PRP\n    _________    ____    ____\n\n    {'wood' }      12    10.5\n    {'beale'}    1500     NaN\n    {'cube' }     Inf       7\n",
     ],
     ["NumPy's savetxt", '# problem HS PRP\n1 1.2e+01 1.05e+01\n2 1.5e+03 inf\n3 nan 7.0e+00'],
+    ['a row of units', WIDE.replace('wood', ',(s),-\nwood')],
+    ["a terminal's colours", WIDE.replace('PRP', '\x1b[1;32mPRP\x1b[0m')],
     ['Arabic digits', WIDE.replace('1500', '١٥٠٠')],
   ])('%s', (_, file) => expect(costs(file)).toEqual(CLEAN));
 });
@@ -149,6 +151,14 @@ it('keeps the methods whose names sound like headings', () => {
   expect(Object.keys(costs('problem,n,Alpha,Beta,F,G,N,P,T\nwood,4,1,2,3,4,5,6,7'))).toEqual(
     'Alpha Beta F G N P T'.split(' '),
   );
+});
+
+it('reads names in a file that mixes UTF-8 with Windows-1252', () => {
+  const file = Buffer.concat([
+    Buffer.from('problem,Ribière,'),
+    Buffer.from('Moré\np,1,2', 'latin1'),
+  ]);
+  expect(Object.keys(costs(file))).toEqual(['Ribière', 'Moré']);
 });
 
 it('says what it left out', () => {

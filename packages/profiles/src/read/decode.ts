@@ -25,15 +25,24 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** Windows-1252, but for any run of bytes that is UTF-8, as in a file that two programs wrote to. */
+function decodeLegacy(bytes: Uint8Array): string {
+  // Unless it streams, Node 20 decodes this code page as Latin-1, which has no dashes.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const utf8 = new TextDecoder();
+  return text.replace(/[\u0080-\uffff]{2,}/g, (run, at: number) => {
+    const other = utf8.decode(bytes.subarray(at, at + run.length));
+    return other.includes('\ufffd') ? run : other;
+  });
+}
+
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Unless it streams, Node 20 decodes this code page as Latin-1, which has no dashes.
-    const body = bytes.subarray(startsWith(bytes, '\xef\xbb\xbf') ? 3 : 0);
-    return new TextDecoder('windows-1252').decode(body, { stream: true });
+    return decodeLegacy(bytes);
   }
 }
 
@@ -45,7 +54,12 @@ export function decodeText(name: string, bytes: Uint8Array): string {
   let end = text.length;
   // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-  const body = text.slice(0, end);
+  // A log of a terminal has its colour codes.
+  const body = text
+    .slice(0, end)
+    .split('\x1b')
+    .map((piece, i) => (i === 0 ? piece : piece.replace(/^\[[\d;]*m/, '')))
+    .join('');
   if (body.includes('\0')) throw fault(placeOf(name), `this is not a text file. ${SAVE_AS}`);
   return body.replace(/\r\r?\n|\r/g, '\n');
 }

@@ -16,7 +16,7 @@ function spelled(text: string): string {
   return text
     .toLowerCase()
     .replace(/[٠-٩۰-۹０-９]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace('٫', '.')
+    .replace(/[٫．]/, '.')
     .replaceAll('−', '-')
     .replace(/^'/, '')
     .replace(/(?<=[\d.])[dq](?=[+-]?\d+$)/, 'e')
@@ -52,18 +52,31 @@ export function numberReader(
   given?: Mark,
 ): NumberReader {
   const shown = new Set<Mark>();
-  let hasWhole = false;
+  let [hasWhole, hasPadded, hasThreePlaces] = [false, false, false];
   for (const cell of cells) {
     if (typeof cell === 'number' || /^\d+$/.test(cell)) hasWhole = true;
     else {
       const text = spelled(cell);
       const [point, comma] = [FORMS['.'].test(text), FORMS[','].test(text)];
       if (point !== comma) shown.add(point ? '.' : ',');
+      hasPadded ||= point && comma && /\.\d\d0$/.test(text);
+      hasThreePlaces ||= point && !comma && /\.\d{3}/.test(text);
     }
   }
 
   const isDecimal = (sign: Mark, quantity: Quantity): boolean | undefined => {
     if (shown.size === 2) return undefined;
+    // What writes 17.5 does not write 2.380, and a workbook keeps a decimal number as a number.
+    const isOdd = delimiter === undefined || (delimiter === ';' && hasPadded);
+    if (
+      sign === '.' &&
+      isOdd &&
+      !hasThreePlaces &&
+      hasWhole &&
+      quantity !== 'time' &&
+      !shown.has(',')
+    )
+      return undefined;
     if (shown.has(sign)) return sign === ',' && quantity === 'count' ? undefined : true;
     if (sign === '.' && shown.size === 0) {
       if (delimiter !== ';') return quantity === 'count' && delimiter === '\t' ? undefined : true;

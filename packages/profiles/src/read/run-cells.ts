@@ -98,9 +98,9 @@ export function cellReader(sheet: Sheet, layout: Layout, options: ReadOptions): 
     );
   }
 
-  function readings(row: Row, cost: CostColumn, hasFailed: boolean): Reading[] {
+  function readings(row: Row, cost: CostColumn, stated?: boolean): Reading[] {
     const { column, measures, isOptional } = cost;
-    const isLenient = hasFailed || isOptional;
+    const isLenient = stated === false || isOptional;
     const whole = isLenient ? (row.cells[column] ?? '') : cellAt(row, column);
     const parts = partsOf(whole, cost);
     return measures.map(({ metric, scale }, i): Reading => {
@@ -113,7 +113,8 @@ export function cellReader(sheet: Sheet, layout: Layout, options: ReadOptions): 
       }
       if (
         isOptional ||
-        (hasFailed && (isNotGiven(whole) || isNumeric(String(whole).replace(/^> ?/, ''))))
+        (stated !== undefined && isNotGiven(whole)) ||
+        (stated === false && isNumeric(String(whole).replace(/^> ?/, '')))
       ) {
         return { column, metric, content: 'void' };
       }
@@ -159,7 +160,7 @@ export function cellReader(sheet: Sheet, layout: Layout, options: ReadOptions): 
     const costs: Reading[] = [];
     const run: Outcome = { solved: false };
     for (const cost of group.costs) {
-      for (const reading of readings(row, cost, stated === false)) {
+      for (const reading of readings(row, cost, stated)) {
         if (typeof reading.content === 'number') setCost(run, reading.metric, reading.content);
         if (!cost.isOptional) costs.push(reading);
       }

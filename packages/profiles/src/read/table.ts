@@ -10,6 +10,8 @@ import { fault, isFilled, placeOf, quote, refuseOversize } from './sheet.ts';
 import type { Cell, Row, Sheet } from './sheet.ts';
 import { isRemark, isSummaryName, mayBeStatistic, mayBeTotal } from './summary-rows.ts';
 
+const UNIT = /^[([]?(-*|s|sec|seconds|count|#)[)\]]?$/i;
+
 /** The cell of a name, unless it only says "as above". */
 function keyAt({ cells }: Row, column = -1): Cell | undefined {
   const cell = cells[column];
@@ -44,7 +46,9 @@ function dataRows(sheet: Sheet, layout: Layout, reader: CellReader): [Row[], str
       keyAt(row, column),
     );
     const isRepeat = !row.cells.some((cell) => isNumeric(cell)) && headers.has(signature(row));
-    if (isRepeat) return;
+    const isUnits =
+      i === 0 && name === undefined && row.cells.every((cell) => UNIT.test(String(cell)));
+    if (isRepeat || isUnits) return;
     const refuse = (cause: string): Error =>
       fault(placeOf(sheet.source, row.number, keys.problem), `${quote(name ?? '')} ${cause}`);
     const label = name ?? (row.cells.find(isFilled) as Cell);
