@@ -17,3 +17,6 @@ export interface CommandSpec {
   /** Loads the heavy half. `run` gets the command's arguments in order, and then its flags. */
   load(): Promise<{ run(...args: never[]): Promise<Outcome> }>;
 }
+
+/** The parser of a flag that may be repeated. */
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];

@@ -1,4 +1,4 @@
-import type { CommandSpec } from '../command.ts';
+import { collect, type CommandSpec } from '../command.ts';
 import { count, duration, whole } from '../numbers.ts';
 import { declareSolverFlags } from './solver-flags.ts';
 
@@ -8,8 +8,6 @@ Examples:
   cg bench --methods hs,dy --beta "mine=dot(g,y)/dot(d,d)" --out run2
 
 The same command goes on where it stopped, and runs only what is missing.`;
-
-const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export const bench: CommandSpec = {
   name: 'bench',

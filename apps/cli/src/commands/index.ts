@@ -3,6 +3,7 @@ import { bench } from './bench.ts';
 import { check } from './check.ts';
 import { list } from './list.ts';
 import { reproduce } from './reproduce.ts';
+import { profile } from './profile.ts';
 import { solve } from './solve.ts';
 
 /** In the order of `cg --help`. */
@@ -12,5 +13,6 @@ export const commands: CommandSpec[] = [
   bench,
   check,
   reproduce,
+  profile,
   list,
 ];

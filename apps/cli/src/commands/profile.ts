@@ -1,0 +1,31 @@
+import { collect, type CommandSpec } from '../command.ts';
+import { positive } from '../numbers.ts';
+
+const EXAMPLES = `
+Examples:
+  cg profile results.xlsx --metric time --out report
+  cg profile shard1 shard2 shard3 --out run1
+  cg profile run1 fortran-results.txt --methods hs,CG_DESCENT`;
+
+export const profile: CommandSpec = {
+  name: 'profile',
+  declare: (command) =>
+    command
+      .description("rank and profile any solvers' results")
+      .argument('<paths...>', 'tables (text or .xlsx), perprof-py files, or bench folders')
+      .option(
+        '--metric <name>',
+        'iterations, evaluations, time or a column (default: the first of them that the results have)',
+      )
+      .option('-m, --methods <M,M>', 'compare only these', collect)
+      .option('-o, --out <folder>', 'write report.html, figures and tables there')
+      .option('--title <text>', "the report's title")
+      .option('--max-ratio <τ>', "where the figures' axis ends", positive('--max-ratio'))
+      .option('--solved <status>', 'a status that means success; may be repeated', collect)
+      .option('--failed <mark>', 'a cell or status that means failure; may be repeated', collect)
+      .option('--missing <fail|skip>', 'what to do where a method has no row for a problem')
+      .option('--decimal <point|comma>', 'the decimal mark, where 1,234 or 1.234 is ambiguous')
+      .option('--sheet <name>', 'read only this sheet of a workbook')
+      .addHelpText('after', EXAMPLES),
+  load: () => import('../profile/run.ts'),
+};

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { costTable, formatRanking, performanceProfile, readResults } from '@cg/profiles';
+import type { ReadOptions, Run } from '@cg/profiles';
+import type { Outcome } from '../command.ts';
+import { printable, warn } from '../output.ts';
+import { choose, unknownName, UsageError } from '../usage-error.ts';
+import { gather } from './sources.ts';
+
+interface Flags extends Pick<ReadOptions, 'metric' | 'solved' | 'failed' | 'sheet'> {
+  methods?: string[];
+  out?: string;
+  title?: string;
+  maxRatio?: number;
+  missing?: string;
+  decimal?: string;
+  json?: boolean;
+}
+
+function readOptions({ metric, solved, failed, sheet, missing, decimal }: Flags): ReadOptions {
+  const options: ReadOptions = { metric, solved, failed, sheet };
+  if (missing !== undefined)
+    options.missing = choose('--missing', missing, ['fail', 'skip'] as const);
+  if (decimal === '.' || decimal === ',') options.decimal = decimal;
+  else if (decimal !== undefined) {
+    options.decimal = choose('--decimal', decimal, ['point', 'comma']) === 'point' ? '.' : ',';
+  }
+  return options;
+}
+
+/** A name with a comma in it must have a `--methods` of its own. */
+function runsOf(runs: Run[], lists: string[]): Run[] {
+  const names = [...new Set(runs.map(({ method }) => method))];
+  const find = (typed: string): string | undefined =>
+    names.find((name) => name === typed) ??
+    names.find((name) => name.toLowerCase() === typed.trim().toLowerCase());
+  const chosen = lists
+    .flatMap((list) => (find(list) ? list : list.split(',')))
+    .map((typed) => {
+      const name = find(typed);
+      if (name === undefined) throw unknownName('method', typed, names.map(printable));
+      return name;
+    });
+  return [...new Set(chosen)].flatMap((name) => runs.filter(({ method }) => method === name));
+}
+
+export async function run(paths: string[], flags: Flags): Promise<Outcome> {
+  const { out, title, maxRatio } = flags;
+  if (maxRatio !== undefined && maxRatio <= 1) {
+    throw new UsageError(`--max-ratio must be above 1, but got ${maxRatio}.`);
+  }
+  const options = readOptions(flags);
+  const gathered = await gather(paths);
+  const results = readResults(gathered.sources, options);
+  const runs = flags.methods ? runsOf(results.runs, flags.methods) : results.runs;
+  const notes = [...gathered.notes, ...results.notes];
+  const table = costTable(runs, flags.metric);
+  const { metric } = table;
+
+  if (out !== undefined) {
+    const { writeReport } = await import('@cg/bench/report');
+    await writeReport(runs, out, { title, metric, maxRatio, notes, settings: gathered.settings });
+  }
+  if (flags.json) {
+    for (const note of notes) warn(printable(note));
+    return { json: performanceProfile(table), text: '' };
+  }
+  const parts = [
+    formatRanking(runs, { metric }),
+    notes.map((note) => `Note: ${printable(note)}`).join('\n'),
+    out === undefined
+      ? 'Add --out <folder> for a report with figures.'
+      : `Report: ${join(out, 'report.html')}`,
+  ];
+  return { json: null, text: parts.filter(Boolean).join('\n\n') };
+}
