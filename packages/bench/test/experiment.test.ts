@@ -5,7 +5,7 @@ import type { Experiment } from '@cg/betas';
 import type { Run } from '@cg/profiles';
 import { expect, test } from 'vitest';
 import { experimentInstances, readExperiment, reproduce } from '../src/reproduce.ts';
-import { redrawnSections } from '../src/reproduce/redrawn.ts';
+import { agreement, redrawnSections } from '../src/reproduce/redrawn.ts';
 
 const table: NonNullable<Experiment['table']> = {
   name: 'Table 1',
@@ -76,6 +76,9 @@ test('the printed table is set beside the runs, and totals leave out rows with a
     ['hs', 'iterations', 150, 140, 110, 138, '2 of 3'],
     ['fr', 'iterations', 220, 220, 220, 190, '1 of 3'],
   ]);
+  expect(agreement(experiment, runs)).toMatch(/in 3 of 6 cells for iterations\.$/);
+  const tenfold = runs.map((run) => ({ ...run, iterations: 10 * Number(run.iterations) }));
+  expect(agreement(experiment, tenfold)).toMatch(/0 of 6 .* not recreated/);
 });
 
 test.each<[object, RegExp]>([

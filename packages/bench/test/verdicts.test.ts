@@ -66,6 +66,15 @@ describe('a lower total', () => {
     expect(reason).toContain('Without f6 the figure is 1.10.');
   });
 
+  test('says so when the printed gain is beyond its interval', () => {
+    expect(judged(claim, times(10, [95, 100], [105, 100])).reason).toContain(
+      'The printed gain is larger',
+    );
+    expect(judged(claim, times(10, [70, 100], [80, 100])).reason).toBe(
+      'The interval lies below 1.',
+    );
+  });
+
   test('does not hold by failing on the dear problems', () => {
     const { verdict, reason } = judged(claim, times(10, [50, 100], [FAILS, 5000]));
     expect(verdict).toBe('cannot tell');
@@ -74,15 +83,18 @@ describe('a lower total', () => {
 });
 
 test.each([
-  ['holds', '30%', times(10, [60, 100], [80, 100])],
-  ['holds', '60%', times(10, [30, 100], [50, 100])],
-  ['does not hold', '10%', times(10, [85, 100], [95, 100])],
-  ['does not hold', '−50%', times(10, [140, 100], [160, 100])],
-  ['cannot tell', '15%', times(4, [10, 100], [160, 100])],
-])('a printed saving of 30%% gets "%s" where the runs save %s', (verdict, saving, pairs) => {
-  const finding = judged({ ...against, kind: 'saving', printed: 0.3 }, pairs);
-  expect([finding.verdict, finding.ours.split(' ')[0]]).toEqual([verdict, saving]);
-});
+  ['holds', '0.70', times(10, [60, 100], [80, 100])],
+  ['holds', '0.40', times(10, [30, 100], [50, 100])],
+  ['does not hold', '0.90', times(10, [85, 100], [95, 100])],
+  ['does not hold', '1.50', times(10, [140, 100], [160, 100])],
+  ['cannot tell', '0.85', times(4, [10, 100], [160, 100])],
+])(
+  'a printed saving of 30%% gets "%s" where the ratio of totals is %s',
+  (verdict, ratio, pairs) => {
+    const finding = judged({ ...against, kind: 'saving', printed: 0.3 }, pairs);
+    expect([finding.verdict, finding.ours.split(' ')[0]]).toEqual([verdict, ratio]);
+  },
+);
 
 test('"on most instances" counts a lone success as a win, and a tie as none', () => {
   const claim: Claim = { ...against, kind: 'cheaper-on-most' };

@@ -33,7 +33,7 @@ export const experiment: Experiment = {
       setting: 'Wolfe constants',
       chosen: 'δ = 1e-4, σ = 0.001',
       reason:
-        'The paper gives none. With this σ and Powell’s restart, counts come close to Table 1, those of the rival DY included.',
+        'The paper gives none. With this σ and Powell’s restart, the iterations of the rival DY come close to its column of Table 1.',
     },
     {
       setting: 'Restarts',

@@ -57,6 +57,7 @@ export const experiment: Experiment = {
   ],
   notes: [
     'The paper’s results are six profiles, with no table, which it offers as showing the new rule ahead of HS. We read that as one claim for each profile. Our functions and our t may not be the authors’.',
+    'The rule’s denominator has the difference of two values of f. Near a minimum where f is large, that difference is mostly rounding error, which can keep the rule from reaching the tolerance.',
   ],
   figures: profiles.map((profile) => ({ kind: 'profile', ...profile })),
   claims: profiles.map(({ name, metric, n }) => ({
@@ -78,6 +79,7 @@ export const experiment: Experiment = {
         label: 'σ = 0.9',
         changes: { lineSearch: { name: 'strong-wolfe', options: { sigma: 0.9 } } },
       },
+      { id: 'max-norm', label: 'Max norm', changes: { norm: 'max' } },
     ],
     readings: [
       { label: 't = 0', id: 'jarjis-chilmeran', parameters: { t: 0 } },

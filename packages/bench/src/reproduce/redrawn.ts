@@ -4,6 +4,7 @@ import type { BarChart, Instance, Run, Table } from '@cg/profiles';
 import type { ProfileFigure, ReportFigure, ReportSection } from '@cg/profiles/report';
 import { methodsOf, METRICS, type Metric } from './experiment.ts';
 import { atSize, nameOf, printedRuns } from './instances.ts';
+import { listOf } from './words.ts';
 
 type PrintedTable = NonNullable<Experiment['table']>;
 type Figure = NonNullable<Experiment['figures']>[number];
@@ -60,12 +61,20 @@ function sideBySide(
 export function agreement(experiment: Experiment, runs: Run[]): string | undefined {
   const { table } = experiment;
   if (!table) return undefined;
-  const close = sum(sideBySide(experiment, table, runs).columns.map((column) => column.close));
-  const cells = table.rows.length * table.columns.length;
-  const counted = `Our counts are within ${100 * CLOSE}% of the printed ones in ${close} of the ${cells} cells of ${table.name}`;
-  return 2 * close < cells
-    ? `${counted}, so we have not recreated the authors’ conditions.`
-    : `${counted}.`;
+  const { columns } = sideBySide(experiment, table, runs);
+  const counts = [...new Set(columns.map(({ metric }) => metric))].map((metric) => {
+    const own = columns.filter((column) => column.metric === metric);
+    return {
+      metric,
+      close: sum(own.map(({ close }) => close)),
+      cells: own.length * table.rows.length,
+    };
+  });
+  const parts = counts.map(
+    ({ metric, close, cells }) => `${close} of ${cells} cells for ${METRICS[metric].label}`,
+  );
+  const isFar = counts.every(({ close, cells }) => 2 * close < cells);
+  return `We come within ${100 * CLOSE}% of ${table.name} in ${listOf(parts)}${isFar ? ', so we have not recreated the authors’ conditions' : ''}.`;
 }
 
 function tablesOf(experiment: Experiment, table: PrintedTable, runs: Run[]): Table[] {

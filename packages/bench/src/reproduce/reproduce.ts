@@ -104,9 +104,7 @@ export async function reproduce(options: ReproduceOptions): Promise<Reproduction
       claimsSection(experiment, claims, summary),
       ...redrawn,
       choicesSection(experiment),
-      ...(sensitivity
-        ? sensitivitySections(experiment, claims, sensitivity, others.at(-1)?.rows ?? [])
-        : []),
+      ...(sensitivity ? sensitivitySections(experiment, claims, sensitivity, others.at(-1)) : []),
       criteriaSection(experiment),
     ],
   });

@@ -1,16 +1,19 @@
 import type { Experiment } from '@cg/betas';
 import type { Run, Table } from '@cg/profiles';
 import type { ReportSection } from '@cg/profiles/report';
+import type { CampaignResults } from '../results.ts';
+import { methodsOf } from './experiment.ts';
 import { atSize, printedRuns, startName } from './instances.ts';
 import { agreement, isPrinted } from './redrawn.ts';
 import { dissenting, type RivalFinding, type Sensitivity } from './sensitivity.ts';
 import { claimants, CRITERIA, judge, type Finding, type Verdict } from './verdicts.ts';
+import { listOf } from './words.ts';
 
 /** What the solver settles in every experiment, and no paper's data can change. */
 const SOLVER_CHOICES: Experiment['choices'] = [
   {
     setting: 'Trial steps',
-    chosen: 'Those of this solver, the same for every method',
+    chosen: 'Those of this solver, the same for every method. Its searches tolerate rounding in f',
     reason: 'The conditions on a step do not say how it is found, and counts depend on that.',
   },
   {
@@ -28,9 +31,13 @@ export const choicesOf = ({ choices }: Experiment): Experiment['choices'] => [
 function tally(findings: Finding[]): string {
   const count = (verdict: Verdict): number =>
     findings.filter((each) => each.verdict === verdict).length;
-  const [held, failed] = [count('holds'), count('does not hold')];
-  const claims = `${findings.length} ${findings.length === 1 ? 'claim' : 'claims'}`;
-  return `Of ${claims}, in these runs ${held} ${held === 1 ? 'holds' : 'hold'}, ${failed} ${failed === 1 ? 'does' : 'do'} not hold, and for ${count('cannot tell')} we cannot tell.`;
+  const [held, failed, open] = [count('holds'), count('does not hold'), count('cannot tell')];
+  const parts = [
+    held > 0 && `${held} ${held === 1 ? 'holds' : 'hold'}`,
+    failed > 0 && `${failed} ${failed === 1 ? 'does' : 'do'} not hold`,
+    open > 0 && `we cannot tell for ${open === findings.length && open > 1 ? 'any' : open}`,
+  ].filter((part) => part !== false);
+  return `Of ${findings.length} ${findings.length === 1 ? 'claim' : 'claims'}, in these runs ${listOf(parts)}.`;
 }
 
 export function summaryOf(experiment: Experiment, findings: Finding[], runs: Run[]): string {
@@ -60,7 +67,7 @@ export function claimsSection(
   const theirs = fromPrintedTable(experiment);
   const claims: Table = {
     name: 'claims',
-    caption: `Each claim beside our figure and its 95% interval.${table ? ` “From ${table.name}” is the same figure, computed from the paper’s own rows.` : ''}`,
+    caption: `Each claim beside our figure and its 95% interval. A ratio is the method’s cost over the rival’s.${table ? ` “From ${table.name}” is the same figure, computed from the paper’s own rows.` : ''}`,
     columns: [
       'Claim',
       'Printed',
@@ -191,10 +198,10 @@ function survivalTables(findings: Finding[], choices: Sensitivity['choices']): T
 
 /** @param others the runs of the paper's methods together with the other readings and rivals */
 export function sensitivitySections(
-  { method }: Experiment,
+  experiment: Experiment,
   findings: Finding[],
   sensitivity: Sensitivity,
-  others: Run[],
+  others?: CampaignResults,
 ): ReportSection[] {
   const { summary, choices, rivals } = sensitivity;
   const section: ReportSection = {
@@ -205,13 +212,15 @@ export function sensitivitySections(
     ],
     tables: choices.length > 0 ? survivalTables(findings, choices) : [],
   };
-  if (rivals.length === 0) return [section];
+  if (!others || rivals.length === 0) return [section];
+  const shown = [...methodsOf(experiment), ...rivals.map(({ rival }) => rival)];
   const figures = (['iterations', 'value_evaluations'] as const).map((metric) => ({
     name: `other-rivals-${metric}`,
-    caption: 'The paper’s methods, with the other readings and rivals.',
+    caption: 'The paper’s methods, with the other rivals.',
     kind: 'profile' as const,
-    runs: others,
+    runs: others.rows.filter(({ method }) => shown.includes(method)),
     metric,
   }));
-  return [section, { heading: 'Other rivals', tables: [rivalsTable(method, rivals)], figures }];
+  const tables = [rivalsTable(experiment.method, rivals)];
+  return [section, { heading: 'Other rivals', paragraphs: others.notes, tables, figures }];
 }

@@ -91,7 +91,7 @@ function summarize(findings: Finding[], choices: Sensitivity['choices']): string
     (finding, claim) => dissenting(choices, claim, finding).length === 0,
   );
   const labels = listOf(choices.map(({ label }) => `“${label}”`));
-  return `The verdict is the same for ${steady.length} of the ${findings.length} claims under every other choice tried: ${labels}.`;
+  return `${steady.length} of ${findings.length} verdicts ${steady.length === 1 ? 'stays' : 'stay'} the same under all the other choices tried: ${labels}.`;
 }
 
 /** @param results those of {@link sensitivityParts}, in their order */

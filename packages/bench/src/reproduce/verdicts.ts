@@ -43,7 +43,7 @@ export const CRITERIA: Record<Claim['kind'], string> = {
   'cheaper-on-most':
     'Fewer on most instances: the figure is the share of instances on which the method is strictly cheaper, or alone succeeds. The claim holds if the interval lies above 50%, and does not hold if it lies at or below 50%.',
   saving:
-    'A saving: the figure is the share of the rival’s total that the method saves, on the instances that both solved. The claim holds if the interval lies above 0 and reaches the printed saving, and does not hold if it falls short of it.',
+    'A saving: the figure is the method’s total over the rival’s, on the instances that both solved. The claim holds if the interval lies below 1 and reaches the printed saving, and does not hold if it falls short of it.',
   'solved-share': `A share solved: the claim holds if the interval lies within ${100 * SHARE_MARGIN} points of the printed share, and does not hold if all of it lies further away. A printed 100% holds only if no run fails.`,
 };
 
@@ -70,11 +70,11 @@ function aboveHalf(low: number, high: number): Ruling {
 }
 
 function reaches(saving: number, low: number, high: number): Ruling {
-  if (high < saving) {
-    const smaller = low > 0 ? ', though there is a smaller one' : '';
+  if (low > 1 - saving) {
+    const smaller = high < 1 ? ', though there is a smaller one' : '';
     return ['does not hold', `The interval falls short of the printed saving${smaller}.`];
   }
-  if (low > 0) return ['holds', 'The interval lies above 0 and reaches the printed saving.'];
+  if (high < 1) return ['holds', 'The interval lies below 1 and reaches the printed saving.'];
   return ['cannot tell', 'The interval includes both the printed saving and none.'];
 }
 
@@ -96,14 +96,6 @@ function winShare(table: CostTable): Estimate {
   return solvedShare({ ...table, costs: [wins, other] }, table.methods[0]);
 }
 
-function savingOf({ value, interval, ...counts }: Estimate): Estimate {
-  return {
-    value: 1 - value,
-    ...(interval && { interval: [1 - interval[1], 1 - interval[0]] }),
-    ...counts,
-  };
-}
-
 function testOf(claim: Claim, table: CostTable): Test {
   const [method, rival] = table.methods;
   if (claim.kind === 'solved-share') {
@@ -121,7 +113,7 @@ function testOf(claim: Claim, table: CostTable): Test {
     case 'higher-profile':
       return {
         claim: `${method} is ahead of ${rival} in ${cost}`,
-        printed: 'higher curve',
+        printed: 'ahead',
         estimate: costRatio(table, method, rival),
         format: asRatio,
         rule: belowOne,
@@ -145,9 +137,9 @@ function testOf(claim: Claim, table: CostTable): Test {
     case 'saving':
       return {
         claim: `${method} needs ${asPercent(claim.printed)} ${fewer}`,
-        printed: asPercent(claim.printed),
-        estimate: savingOf(totalCostRatio(table, method, rival)),
-        format: asPercent,
+        printed: `${asRatio(1 - claim.printed)} (${asPercent(claim.printed)} saved)`,
+        estimate: totalCostRatio(table, method, rival),
+        format: asRatio,
         rule: (low, high) => reaches(claim.printed, low, high),
       };
   }
@@ -173,7 +165,7 @@ function rulingOn(claim: Claim, table: CostTable, { estimate, rule }: Test): Rul
 }
 
 /** Names the one function without which the other method would have the lower total, if any. */
-function decidingFunction(table: CostTable, format: (ratio: number) => string): string | undefined {
+function decidingFunction(table: CostTable): string | undefined {
   const {
     instances,
     costs: [own, other],
@@ -190,21 +182,22 @@ function decidingFunction(table: CostTable, format: (ratio: number) => string): 
     .map((problem) => ({ problem, ratio: ratioWithout(problem) }))
     .filter(({ ratio }) => (ratio - 1) * side < 0)
     .sort((a, b) => (a.ratio - b.ratio) * side);
-  return deciding && `Without ${deciding.problem} the figure is ${format(deciding.ratio)}.`;
+  return deciding && `Without ${deciding.problem} the figure is ${asRatio(deciding.ratio)}.`;
 }
 
-function remarksOn(claim: Claim, table: CostTable): (string | undefined)[] {
+function remarksOn(claim: Claim, table: CostTable, { interval }: Estimate): string[] {
   const [solved, total] = [solvedCounts(table), table.instances.length];
   const [own, other] = table.costs;
   const ties = own.filter((cost, i) => cost < Infinity && cost === other?.[i]).length;
   return [
-    solved.some((count) => count < total)
-      ? `Solved: ${solved.join(' against ')} of ${total}.`
-      : undefined,
-    claim.kind === 'cheaper-on-most' && ties > 0 ? `They tie on ${ties} of ${total}.` : undefined,
-    claim.kind === 'lower-total' ? decidingFunction(table, asRatio) : undefined,
-    claim.kind === 'saving' ? decidingFunction(table, (ratio) => asPercent(1 - ratio)) : undefined,
-  ];
+    claim.kind === 'lower-total' &&
+      interval &&
+      claim.printed[0] / claim.printed[1] < interval[0] &&
+      'The printed gain is larger than any in the interval.',
+    solved.some((count) => count < total) && `Solved: ${solved.join(' against ')} of ${total}.`,
+    claim.kind === 'cheaper-on-most' && ties > 0 && `They tie on ${ties} of ${total}.`,
+    (claim.kind === 'lower-total' || claim.kind === 'saving') && decidingFunction(table),
+  ].filter((remark) => typeof remark === 'string');
 }
 
 /** The methods that a claim is about. `method` stands in where it names none. */
@@ -229,6 +222,6 @@ export function judge(claim: Claim, method: string, runs: Run[]): Finding {
     ours: withInterval(test.estimate, test.format),
     estimate: test.estimate,
     verdict,
-    reason: [reason, ...remarksOn(claim, table)].filter(Boolean).join(' '),
+    reason: [reason, ...remarksOn(claim, table, test.estimate)].join(' '),
   };
 }

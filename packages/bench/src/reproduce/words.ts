@@ -6,8 +6,7 @@ export type Format = (value: number) => string;
 export const asRatio: Format = (ratio) =>
   ratio.toFixed(ratio !== 1 && Math.abs(ratio - 1) < 0.005 ? 3 : 2);
 
-export const asPercent: Format = (share) =>
-  `${Number((100 * share).toFixed(1))}%`.replace('-', '−');
+export const asPercent: Format = (share) => `${Number((100 * share).toFixed(1))}%`;
 
 /** "0.82 (0.75 to 0.91)", or a dash if there is nothing to compare. */
 export function withInterval({ value, interval }: Estimate, format: Format): string {
