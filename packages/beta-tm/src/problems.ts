@@ -10,7 +10,7 @@ function row(name: string, id: string, dims: number[], starts: (number | number[
 }
 
 /** Table 3, with its names spelled out. */
-export const problems = [
+export const problems: Row[] = [
   row('Six Hump', 'six-hump-camel', [2], [0.5, 8, 40]),
   row(
     'Three Hump',
