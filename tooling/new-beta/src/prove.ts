@@ -1,7 +1,7 @@
 // Runs the generator in a scratch copy of the repository, as a new user would, and checks the result.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { root } from '../../scripts/src/workspace.mjs';
@@ -40,6 +40,10 @@ function prove(): void {
     recursive: true,
     filter: (path) => path === root || !UNTRACKED.includes(basename(path)),
   });
+  // What has been built here need not be built again there.
+  const cache = '.turbo/cache';
+  if (existsSync(join(root, cache)))
+    cpSync(join(root, cache), join(scratch, cache), { recursive: true });
   const before = new Map(snapshot());
   npm('run', 'new-beta', '--', 'proof-starter');
   npm('run', 'new-beta', '--', 'proof-typed', 'dot(g, m*y) / dot(m*y, s); m = norm(d); along = s');
