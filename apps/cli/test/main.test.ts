@@ -9,5 +9,7 @@ test.each([
   [['lisst'], 'Did you mean list?'],
   [['list', 'methods', '--jsn'], 'Did you mean --json?'],
   [['list', 'method'], 'Did you mean methods?'],
-  [['list'], 'what'],
+  [['list'], 'line-searches'],
+  [['solve', 'x^2', '--tol', '1'], 'Did you mean --tolerance?'],
+  [['solve', 'x^2', '+', 'y^2'], 'in quotes'],
 ])('cg %j is refused in one line', expectRefusal);

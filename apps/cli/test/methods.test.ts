@@ -17,6 +17,7 @@ test.each([
   ['two.mjs#second', 'second'],
   ['cg-beta-theirs', 'theirs'],
   ['theirs', 'theirs'],
+  ['./node_modules/cg-beta-theirs', 'theirs'],
   ['-dot(g,y)/dot(gPrev,d)', 'formula'],
   ['mine=max(HS,0)', 'mine'],
 ])('the method %s is found, and named %s', async (spec, label) => {
@@ -35,6 +36,7 @@ test.each([
   ['two.mjs', 'as in two.mjs#first'],
   ['none.mjs', 'exports no rule'],
   ['broken.ts', 'Cannot load broken.ts'],
+  ['./lone', 'not a .js or .ts file'],
   ['', 'Unknown method'],
 ])('the method "%s" is refused', (spec, cause) => {
   inFolder({ ...userRules, 'none.mjs': 'export default 1;', 'broken.ts': 'export default {' });

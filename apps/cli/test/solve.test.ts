@@ -22,6 +22,10 @@ test('a formula is minimised, and its variables are named', async () => {
   expect((await cg('solve', ...args)).stdout).toMatch(/^converged: .*\n\nvalue .*\nx .*\ny /);
 });
 
+test.each(['(x^2 - 1)^2', 'x - log(x)'])('%s is minimised with no start given', async (text) => {
+  expect((await solved(text)).x).toEqual(near([1]));
+});
+
 test('a formula may begin with a minus', async () => {
   expect((await solved('-x*exp(-x^2)')).x).toEqual(near([Math.SQRT1_2]));
   expect(await solved('-x')).toMatchObject({ status: 'unbounded' });
@@ -64,6 +68,7 @@ test.each([
 
 test.each([
   ['model.ts', 'export default { x0: [0], value: (x: Float64Array): number => (x[0] - 3) ** 2 };'],
+  ['model.mjs', 'export const x0 = [0]; export default ([x]) => (x - 3) ** 2;'],
   ['model.js', 'export default { x0: [0], value: async (x) => (x[0] - 3) ** 2 };'],
   [
     'model.cjs',
@@ -105,7 +110,10 @@ test('a run that fails leaves the files of an earlier one as they were', async (
     'x.txt': '7\n',
     'bad.mjs': 'export default { x0: [0], value() {\nthrow new Error("no value"); } };',
   });
-  await expectRefusal(['solve', 'bad.mjs', '--out', 'x.txt', '--trace', 't.csv'], 'no value');
+  await expectRefusal(
+    ['solve', 'bad.mjs', '--out', 'x.txt', '--trace', 't.csv'],
+    'bad.mjs threw at line 2: no value',
+  );
   expect(readdirSync('.')).toEqual(['bad.mjs', 'x.txt']);
   expect(readFileSync('x.txt', 'utf8')).toBe('7\n');
 });
@@ -123,6 +131,7 @@ test.each([
   ['extended-rosenbrok', 'Did you mean extended-rosenbrock?'],
   ['extended-wood -n 5', 'multiple of 4'],
   ['tridia -n 0', '-n must be'],
+  ['sum(i,1,n,x[i]^2) -n 1e9', 'n may be at most'],
   ['missing.ts', 'There is no file missing.ts'],
   ['data.csv', 'not a .js or .ts module'],
   ['tridia --line-search armjo', 'Did you mean armijo?'],
@@ -130,6 +139,7 @@ test.each([
   ['tridia --restart none,powell', '--restart must be'],
   ['tridia --method hs --memory 3', 'memory'],
   ['tridia --time-limit soon', '--time-limit must be a time'],
+  ['tridia --out no/x.txt', 'there is no folder no'],
   ['tridia --out .', 'not a folder'],
   ['tridia --out model.ts', 'name for code'],
 ])('cg solve %s is refused', (args, cause) => expectRefusal(['solve', ...args.split(' ')], cause));

@@ -36,7 +36,7 @@ test.each([
 
 test.each<[string, string | Uint8Array]>([
   ['a column', '-1.5\r\n2\r\n\r\n300'],
-  ['a row with a header and a byte-order mark', '\ufeffa,b,c\n-1.5,2,300\n'],
+  ['a row with a header and a byte-order mark', '\ufeffc,a,b\n300,-1.5,2\n'],
   ['UTF-16', Buffer.from('\ufeff-1.5\t2\t300', 'utf16le')],
   ['semicolons and decimal commas', '-1,5;2;300,0;\n'],
   ['quotes', '"-1,5","2","300"'],
@@ -55,6 +55,10 @@ test.each([
   ['1\n4o\n3', 'Line 2 of start has "4o"'],
   ['NaN\n1\n2\n3', 'Line 1 of start has "NaN"'],
   ['1\n#N/A\n2\n3', 'Line 2'],
+  ['about 1.5\n1\n2\n3', 'Line 1'],
+  ['""\n1\n2\n3', 'Line 1'],
+  ['p,q,r,s\n,1,2,3', 'fewer numbers'],
+  ['name,value\np,\na,1\nb,2\nc,3', 'Line 2'],
   ['1,,3', 'Line 1 of start has ""'],
   ['1,5\n2,5\n3,5', 'decimal comma'],
   ['[1, null, 3]', 'Entry 2'],

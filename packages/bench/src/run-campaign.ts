@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { formatResultsCsv, type ResultRow } from '@cg/profiles';
@@ -12,7 +11,7 @@ import type { RunTask } from './run/tasks.ts';
 import { Threads } from './run/threads.ts';
 import { resolveSettings } from './settings.ts';
 import { currentMachine, currentVersions } from './store/environment.ts';
-import { replaceFile, writing } from './store/files.ts';
+import { makeFolder, replaceFile, writing } from './store/files.ts';
 import { lockFolder, type Lock } from './store/lock.ts';
 import { FORMAT_VERSION, writeManifest, type Manifest } from './store/manifest.ts';
 import { resumeFolder } from './store/resume.ts';
@@ -130,7 +129,7 @@ async function runLocked(
 export async function runCampaign(options: CampaignOptions): Promise<CampaignOutcome> {
   checkOptions(options);
   const plan = await planCampaign(options);
-  writing(options.folder, () => mkdirSync(options.folder, { recursive: true }));
+  writing(options.folder, () => makeFolder(options.folder));
   const lock = lockFolder(options.folder);
   try {
     return await runLocked(options, plan, lock);

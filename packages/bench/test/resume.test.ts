@@ -83,6 +83,11 @@ test("another program's results are never overwritten", async () => {
   expect(read('results.csv')).toBe('mine');
 });
 
+test('a file in place of the folder is named as the cause', async () => {
+  const { run, write } = scratch();
+  await expect(run({ folder: write('taken', 'mine') })).rejects.toThrow('a file, not a folder');
+});
+
 test.runIf(existsSync('/dev/full'))('a full disk is named as the cause', () => {
   expect(() => writing('runs.jsonl', () => writeFileSync('/dev/full', 'x'))).toThrow(
     'Cannot write runs.jsonl: the disk is full',

@@ -26,7 +26,7 @@ export async function runWithProgress(
 ): Promise<CampaignOutcome> {
   const status = new StatusLine();
   const controller = new AbortController();
-  const release = onInterrupt(['SIGINT', 'SIGTERM'], () => controller.abort());
+  let release: (() => void) | undefined;
   let latest: CampaignProgress | undefined;
   // A timer draws, so that the bar is also there while the first long run goes on.
   const painter = setInterval(
@@ -37,7 +37,11 @@ export async function runWithProgress(
     return await runCampaign({
       ...options,
       signal: controller.signal,
-      onProgress: (progress) => (latest = progress),
+      onProgress(progress) {
+        // Until now a user's module was loading on this thread, where a listener might never run.
+        release ??= onInterrupt(['SIGINT', 'SIGTERM'], () => controller.abort());
+        latest = progress;
+      },
       onNotice(sentence) {
         status.clear();
         warn(sentence);
@@ -46,6 +50,6 @@ export async function runWithProgress(
   } finally {
     clearInterval(painter);
     status.clear();
-    release();
+    release?.();
   }
 }

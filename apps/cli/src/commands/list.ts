@@ -5,6 +5,6 @@ export const list: CommandSpec = {
   declare: (command) =>
     command
       .description('list what is installed')
-      .argument('<what>', 'methods, problems, suites or line-searches'),
+      .argument('<methods|problems|suites|line-searches>'),
   load: () => import('../list/run.ts'),
 };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { exports as resolveExports, type Package } from 'resolve.exports';
 
@@ -73,8 +73,10 @@ export function rulePackages(): InstalledPackage[] {
   return [...found.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** The package of this name, with or without the keyword. */
+/** The package of this name or in this folder, with or without the keyword. */
 export function findPackage(name: string): InstalledPackage | undefined {
+  const local = readPackage(resolve(name));
+  if (local) return local;
   for (const root of searchRoots()) {
     const found = readPackage(join(root, 'node_modules', name));
     if (found) return found;

@@ -17,9 +17,10 @@ const SOLVERS = ['default', 'lbfgs'];
 const BUILT_IN = [...SOLVERS, ...rules.map(({ id }) => id)];
 /** What could be a mistyped id or package, and so is not read as a formula. */
 const NAME = /^(@[\w.-]+\/[\w.-]+|[a-z][\w-]*[+*]?|)$/i;
+const PATH = /^(\.{0,2}|[a-z]:)[/\\]/i;
 
 function packageSource(name: string, id?: string): MethodSource | undefined {
-  const installed = NAME.test(name) && name !== '' ? findPackage(name) : undefined;
+  const installed = name === '' ? undefined : findPackage(name);
   if (!installed) return undefined;
   const module = entryFile(installed);
   if (module && isFile(module)) return { module, id };
@@ -48,6 +49,7 @@ async function findSource(name: string): Promise<MethodSource | undefined> {
     );
     return { ...source, id: id ?? namesake?.rule.id };
   }
+  if (PATH.test(place)) throw new UsageError(`${place} is not a .js or .ts file, or a package.`);
   if (!NAME.test(place)) return undefined;
   const ids = [...SOLVERS, ...installed.map(({ rule }) => rule.id)];
   throw unknownName('method', name, ids, 'See `cg list methods`.');

@@ -3,7 +3,6 @@ import {
   closeSync,
   constants,
   existsSync,
-  mkdirSync,
   openSync,
   realpathSync,
   renameSync,
@@ -43,7 +42,7 @@ export class OutputFile {
       if (isFile(path)) accessSync(path, constants.W_OK);
       this.target = isFile(path) ? realpathSync(path) : path;
       this.draft = isDevice ? path : `${this.target}.${process.pid}.tmp`;
-      mkdirSync(dirname(path), { recursive: true });
+      if (!existsSync(dirname(path))) throw new Error(`there is no folder ${dirname(path)}.`);
       this.descriptor = openSync(this.draft, 'w');
     } catch (error) {
       throw this.refusal(error);

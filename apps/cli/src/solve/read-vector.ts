@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { toNumber } from '../numbers.ts';
 import { UsageError } from '../usage-error.ts';
+import type { Start } from './start.ts';
 
 /** Node cannot hold a longer text. It is room for 20 million numbers. */
 const MOST_BYTES = 500e6;
@@ -21,7 +22,7 @@ function readText(file: string): string {
   if (bytes.length > MOST_BYTES) throw new UsageError(`${file} is larger than 500 MB.`);
   const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
   const unmarked = bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0 ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(marked ?? unmarked).decode(bytes);
+  const text = new TextDecoder(marked ?? unmarked).decode(bytes).normalize('NFKC');
   if (text.includes('\0')) throw new UsageError(`${file} is not text. Save it as CSV or JSON.`);
   // The second is the mark with which DOS ends a file.
   return text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
@@ -30,7 +31,7 @@ function readText(file: string): string {
 /** Also reads a decimal comma, and the D of Fortran's exponents. */
 const cellNumber = (cell: string): number => toNumber(cell.replace(',', '.').replace(/d/i, 'e'));
 
-function fromJson(file: string, text: string): number[] | undefined {
+function fromJson(file: string, text: string): Start | undefined {
   let data;
   try {
     data = JSON.parse(text);
@@ -44,7 +45,7 @@ function fromJson(file: string, text: string): number[] | undefined {
     throw new UsageError(`${file} must hold an array of numbers, or an object with one as its x.`);
   }
   const bad = entries.findIndex((entry) => !Number.isFinite(entry));
-  if (bad < 0) return entries;
+  if (bad < 0) return { values: entries };
   const arrived = Array.isArray(entries[bad]) ? 'an array' : JSON.stringify(entries[bad]);
   throw new UsageError(
     `Entry ${bad + 1} of ${file} must be a number, but is ${arrived.slice(0, 40)}.`,
@@ -69,65 +70,78 @@ function rowsOf(file: string, lines: string[]): Row[] {
   };
   return lines.flatMap((text, i) => {
     const cells = split(text, i + 1).map((cell) => cell.trim());
-    if (!cells.some(Boolean)) return [];
+    // A quoted blank is how a one-column CSV writes a missing number.
+    if (!cells.some(Boolean)) return text.trim() === '""' ? { line: i + 1, cells } : [];
     // Only a gap between two cells can hide a missing number.
     const inner = cells.slice(cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1);
     return { line: i + 1, cells: delimiter === ' ' ? inner.filter(Boolean) : inner };
   });
 }
 
-/** A title or a header. `4o`, NaN or #DIV/0! is a number gone wrong, and must not be skipped. */
+/** A title or a header. `4o`, `about 1.5` or NaN is a number gone wrong, and must not be skipped. */
 function isHeading({ cells }: Row): boolean {
-  return cells.every((cell) => !/^([-+−.,]?\d|[-+]?(nan|inf|infinity|n\/?a|null)$|#)/i.test(cell));
+  const isNumberGoneWrong =
+    /^([^\p{L}(\[]*\d|[-+]?(nan|inf|infinity|n\/?a|null)$|#|\S+ [-−]?\d+\.\d+$)/iu;
+  return /\p{L}/u.test(cells.join('')) && !cells.some((cell) => isNumberGoneWrong.test(cell));
 }
 
-/** The vector's cells: a row, a column, or the column of a table that its header or names point to. */
-function vectorCells(file: string, rows: Row[]): Row[] {
-  const first = rows.findIndex((row) => !isHeading(row));
-  const body = first < 0 ? [] : rows.slice(first);
-  const isNamed = body.every(({ cells }) => cells.length === 2 && /^\p{L}/u.test(cells[0]));
-  if (isNamed) return body.map(({ line, cells }) => ({ line, cells: [cells[1]] }));
-  const wide = body.find(({ cells }) => cells.length > 1);
-  if (!wide || body.length === 1) return body;
+function numbersOf(file: string, { line, cells }: Row): number[] {
+  return cells.map((cell) => {
+    const value = cellNumber(cell);
+    if (Number.isFinite(value)) return value;
+    throw new UsageError(
+      `Line ${line} of ${file} has "${cell.slice(0, 40)}", which is not a finite number.`,
+    );
+  });
+}
 
+/** A row, a column, names beside values, or the column of a table that its header points to. */
+function fromRows(file: string, rows: Row[]): Start {
+  const first = rows.findIndex((row) => !isHeading(row));
+  if (first < 0) return { values: [] };
   const header = rows[first - 1]?.cells ?? [];
-  const column = header.findIndex((name) => /^(x0?|value|start)$/i.test(name));
-  const fromEnd = column - header.length;
-  if (
-    column >= 0 &&
-    header.length > 1 &&
-    body.every(({ cells }) => cells.length === header.length)
-  ) {
-    return body.map(({ line, cells }) => ({ line, cells: [cells.at(fromEnd) ?? ''] }));
+  const body = rows.slice(first).filter(({ cells }) => !/^(total|sum)$/i.test(cells[0]));
+  const column = (index: number): number[] =>
+    body.flatMap(({ line, cells }) => numbersOf(file, { line, cells: [cells[index] ?? ''] }));
+
+  if (body.every(({ cells }) => cells.length === 2 && /^\p{L}/u.test(cells[0]))) {
+    const nameOnly = header.length === 1 && rows[first - 2]?.cells.length === 2;
+    if (nameOnly) numbersOf(file, rows[first - 1]);
+    return { values: column(1), labels: body.map(({ cells }) => cells[0]) };
+  }
+  if (body.length === 1) {
+    const values = numbersOf(file, body[0]);
+    if (header.length <= values.length) return { values, labels: header };
+    throw new UsageError(
+      `Line ${body[0].line} of ${file} has fewer numbers than its header has names.`,
+    );
+  }
+  const wide = body.find(({ cells }) => cells.length > 1);
+  if (!wide) return { values: column(0) };
+  const named = header.findIndex((name) => /^(x0?|value|start)$/i.test(name));
+  if (named >= 0 && body.every(({ cells }) => cells.length === header.length)) {
+    return { values: column(named) };
   }
   throw new UsageError(
     `${file} must hold one row or one column of numbers, but has several rows, and ${wide.cells.length} cells on line ${wide.line}. If that is a decimal comma, write a point.`,
   );
 }
 
-function fromTable(file: string, text: string): number[] {
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map((line) => line.replace(/^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|sep=).*/, ''));
+function fromTable(file: string, text: string): Start {
+  const lines = text.split(/\r\n?|\n/);
   const plain = lines.filter((line) => line.trim()).map(toNumber);
-  if (plain.every(Number.isFinite)) return plain;
-  return vectorCells(file, rowsOf(file, lines)).flatMap(({ line, cells }) =>
-    cells.map((cell) => {
-      const value = cellNumber(cell);
-      if (Number.isFinite(value)) return value;
-      throw new UsageError(
-        `Line ${line} of ${file} has "${cell.slice(0, 40)}", which is not a finite number.`,
-      );
-    }),
-  );
+  return plain.every(Number.isFinite) ? { values: plain } : fromRows(file, rowsOf(file, lines));
 }
 
+/** Comments, Markdown's fences and Excel's `sep=` line; but not a spreadsheet's `#DIV/0!`. */
+const REMARK = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/A)|%|\/\/|```|sep=).*/gm;
+
 /** The numbers of a text, CSV or JSON file. */
-export function readVector(file: string): number[] {
-  const text = readText(file);
-  const values = /^\s*[[{]/.test(text)
+export function readVector(file: string): Start {
+  const text = readText(file).replace(REMARK, '');
+  const start = /^\s*[[{]/.test(text)
     ? (fromJson(file, text) ?? fromTable(file, text.replace(/\s+/g, ' ').replace(/[[\]]/g, '')))
     : fromTable(file, text);
-  if (values.length === 0) throw new UsageError(`${file} holds no numbers.`);
-  return values;
+  if (start.values.length === 0) throw new UsageError(`${file} holds no numbers.`);
+  return start;
 }

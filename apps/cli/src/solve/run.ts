@@ -11,6 +11,7 @@ import { printError } from '../output.ts';
 import { settingsOf } from '../settings.ts';
 import { StatusLine } from '../status-line.ts';
 import { UsageError } from '../usage-error.ts';
+import { blame } from './blame.ts';
 import { OutputFile } from './output-file.ts';
 import { startTrace, writePoint, type Trace } from './saving.ts';
 import { readStart } from './start.ts';
@@ -108,7 +109,9 @@ export async function run(text: string, flags: Flags): Promise<Outcome> {
     const [out, history] = [open(flags.out), open(flags.trace)];
     const trace = history && startTrace(history);
     const begun = performance.now();
-    const result = await minimizeWatched(target, options, trace);
+    const result = await minimizeWatched(target, options, trace).catch((thrown) => {
+      throw blame(thrown, [text, method.source.module ?? ''].filter(namesModule));
+    });
     const seconds = (performance.now() - begun) / 1000;
     trace?.end();
     if (out) writePoint(out, result.x);

@@ -7,6 +7,8 @@ export interface Start {
   values: number[];
   /** From `x=1,y=2`. */
   names?: string[];
+  /** From a file's header or first column. They count as names if they are the variables. */
+  labels?: string[];
   /** Whether the values repeat to fill x: a lone number, or a list that ends in `...`. */
   repeats?: boolean;
 }
@@ -35,10 +37,10 @@ function parseList(text: string): Start {
 export async function readStart(text: string): Promise<Start> {
   if (!existsSync(text) || Number.isFinite(toNumber(text))) return parseList(text);
   const { readVector } = await import('./read-vector.ts');
-  return { values: readVector(text) };
+  return readVector(text);
 }
 
-function inOrderOf(variables: string[], { values, names = [] }: Start): number[] {
+function inOrderOf(variables: string[], values: number[], names: string[]): number[] {
   const stranger = names.find((name) => !variables.includes(name));
   if (stranger !== undefined) throw unknownName('variable', stranger, variables);
   return variables.map((variable) => {
@@ -50,8 +52,11 @@ function inOrderOf(variables: string[], { values, names = [] }: Start): number[]
 
 /** The start as n numbers. */
 export function fitStart(start: Start, n: number, variables?: string[]): Float64Array {
-  const { values, names, repeats } = start;
-  if (names && variables) return Float64Array.from(inOrderOf(variables, start));
+  const { values, labels, repeats } = start;
+  const isLabelled =
+    labels?.length === values.length && String(labels.toSorted()) === String(variables?.toSorted());
+  const names = isLabelled ? labels : start.names;
+  if (names && variables) return Float64Array.from(inOrderOf(variables, values, names));
   if (names) throw new UsageError('--x0 can have names only for a formula in named variables.');
   if (values.length === n || (repeats && values.length < n)) {
     return new Float64Array(n).map((_, i) => values[i % values.length]);

@@ -31,20 +31,43 @@ function startOf(x0: unknown, module: string): Float64Array {
   throw new CampaignError(`x0[${bad}] of ${module} must be a finite number, but got ${arrived}.`);
 }
 
+/** What a function of n makes. One that turns out to be a function of x is its own objective. */
+async function objectiveFrom(
+  exported: (n: number) => unknown,
+  module: string,
+  n: number,
+): Promise<unknown> {
+  try {
+    const made = await exported(n);
+    return typeof made === 'number' ? exported : made;
+  } catch (cause) {
+    // A function of x fails in this way on a number, as `x.reduce` does.
+    const isOfX = cause instanceof TypeError && /is not (a function|iterable)/.test(cause.message);
+    if (isOfX && (await givesNumber(exported, n))) return exported;
+    throw new CampaignError(
+      `${module} could not make its problem for n = ${n}: ${reasonOf(cause)}`,
+      { cause },
+    );
+  }
+}
+
+async function givesNumber(f: (x: never) => unknown, n: number): Promise<boolean> {
+  try {
+    return typeof (await f(new Float64Array(n) as never)) === 'number';
+  } catch {
+    return false;
+  }
+}
+
 async function loadFromModule(
   module: string,
-  n?: number,
+  n = DEFAULT_SIZE,
   start?: Float64Array,
 ): Promise<LoadedProblem> {
   const exports = await importModule(module);
   let exported = Object(exports.default ?? exports);
   if (typeof exported === 'function' && !('x0' in exported)) {
-    try {
-      exported = Object(await exported(n ?? DEFAULT_SIZE));
-    } catch (cause) {
-      const call = `${module} could not make its problem for n = ${n ?? DEFAULT_SIZE}`;
-      throw new CampaignError(`${call}: ${reasonOf(cause)}`, { cause });
-    }
+    exported = Object(await objectiveFrom(exported, module, n));
   }
   if (
     ![exported, ...FUNCTIONS.map((name) => exported[name])].some((f) => typeof f === 'function')
@@ -54,7 +77,7 @@ async function loadFromModule(
     );
   }
   const name = typeof exported.id === 'string' && exported.id ? exported.id : parse(module).name;
-  return { name, objective: exported, x0: startOf(exported.x0 ?? start, module) };
+  return { name, objective: exported, x0: startOf(exported.x0 ?? exports.x0 ?? start, module) };
 }
 
 /**

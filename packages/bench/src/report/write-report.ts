@@ -1,8 +1,9 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { ResultsError, type Run } from '@cg/profiles';
 import { reportFiles, type ReportOptions } from '@cg/profiles/report';
 import { reasonOf } from '../campaign-error.ts';
+import { makeFolder } from '../store/files.ts';
 
 /** Lists what the last report wrote, so that the next can remove those files and no others. */
 const LISTING = '.report-files';
@@ -12,14 +13,14 @@ async function replaceFiles(
   folder: string,
   files: Map<string, string | Uint8Array>,
 ): Promise<void> {
-  await mkdir(folder, { recursive: true });
+  makeFolder(folder);
   const earlier = await readFile(join(folder, LISTING), 'utf8').catch(() => '');
   for (const path of earlier.split(/\r?\n/)) {
     if (REPORT_PATH.test(path) && !files.has(path)) await rm(join(folder, path), { force: true });
   }
   await writeFile(join(folder, LISTING), `${[...files.keys()].join('\n')}\n`);
   for (const [path, content] of files) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
+    makeFolder(dirname(join(folder, path)));
     await writeFile(join(folder, path), content);
   }
 }

@@ -1,4 +1,5 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { CampaignError, reasonOf } from '../campaign-error.ts';
 
 export const codeOf = (error: unknown): string | undefined =>
@@ -13,6 +14,21 @@ export function writing<T>(path: string, write: () => T): T {
       ? `Cannot write ${path}: the disk is full, or a quota is used up. The stored runs are safe: free some space, and run the same command to go on.`
       : `Cannot write ${path}: ${reasonOf(cause)}`;
     throw new CampaignError(message, { cause });
+  }
+}
+
+/** Makes a folder with its parents. Node's `recursive` never returns where a parent takes no child. */
+export function makeFolder(folder: string): void {
+  const path = resolve(folder);
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (found?.isDirectory()) return;
+  if (found) throw new Error('it is a file, not a folder.');
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another shard may have just made it.
+    if (codeOf(error) !== 'EEXIST') throw error;
   }
 }
 
