@@ -71,6 +71,7 @@ it.each<[string, string | Uint8Array, RegExp]>([
   ['a cost among methods', 'problem,HS,PRP,time\nwood,1,2,3', /cell D1.*whose it is/],
   ['a matrix with no header', '1 2\n3 4\n', /no header was found/],
   ['rows with no header', 'wood,F,F\ncube,1,2\n', /no header was found/],
+  ['rows named like a header', 'My results,2024\np,1,2\nq,3,4\n', /no header was found/],
   ['methods in rows', 'method,wood,cube\nHS,1,2', /no column names the problems/],
   ['a header alone', 'problem,HS\n', /no rows below the header/],
   ['no cost', 'problem,method,status\nwood,HS,ok', /names no cost/],

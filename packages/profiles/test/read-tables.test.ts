@@ -107,6 +107,22 @@ describe('the clean result comes from', () => {
     ["NumPy's savetxt", '# problem HS PRP\n1 1.2e+01 1.05e+01\n2 1.5e+03 inf\n3 nan 7.0e+00'],
     ['a row of units', WIDE.replace('wood', ',(s),-\nwood')],
     ["a terminal's colours", WIDE.replace('PRP', '\x1b[1;32mPRP\x1b[0m')],
+    [
+      'facts above the header',
+      `Name,Jane\nTest problem,Andrei 2008\nTolerance,1e-6\n${WIDE}All,1512,17.5`,
+    ],
+    [
+      'sums in a long table',
+      'problem,method,iter\np,HS,12\nq,HS,1500\nr,HS,F\np,PRP,10.5\nq,PRP,F\nr,PRP,7\nSum,HS,1512\nSum,PRP,17.5',
+    ],
+    [
+      'stars that touch their neighbours',
+      'NAME   N   HS  PRP\nWOOD   4   12 10.5\nKEY    2 1500*****\nCUBE   2*****    7\nSTOP',
+    ],
+    [
+      'two lines of header between spaces',
+      'Problem  n   HS     PRP\n    iter nf iter nf\nwood 4 12 20 10.5 21\nbeale 2 1500 2000 F F\ncube 2 F F 7 9',
+    ],
     ['Arabic digits', WIDE.replace('1500', '١٥٠٠')],
   ])('%s', (_, file) => expect(costs(file)).toEqual(CLEAN));
 });
@@ -161,10 +177,23 @@ it('reads names in a file that mixes UTF-8 with Windows-1252', () => {
   expect(Object.keys(costs(file))).toEqual(['Ribière', 'Moré']);
 });
 
+it('parts the stars of two fields at the end of a heading', () => {
+  expect(costs('PROBLEM    A    B\nWOOD       1    2\nCUBE   **********')).toEqual({
+    A: [1, F],
+    B: [2, F],
+  });
+});
+
+it('warns of a last row that adds up the others, under a name that it does not know', () => {
+  expect(read('problem,A,B\np,1,2\nq,3,4\nr,5,6\nYhteensä,9,12').notes).toEqual([
+    expect.stringContaining('row 5: "Yhteensä" counts as a problem'),
+  ]);
+});
+
 it('says what it left out', () => {
   expect(read('problem,A,Best\nwood,1,1\n\nTotal,1,1').notes).toEqual([
     'results.csv: not read as methods: "Best".',
-    'results.csv: left out row 4 ("Total"), as no problem\'s results.',
+    'results.csv: left out row 4 ("Total"), as not the results of a problem.',
   ]);
 });
 

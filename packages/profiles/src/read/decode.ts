@@ -5,6 +5,8 @@ const OTHER_FORMATS: [signature: string, advice: string][] = [
   ['\xd0\xcf\x11\xe0', `this is an old .xls workbook, or one with a password. ${SAVE_AS}`],
   ['MATLAB 5.0', 'this is a MAT-file. Export its table with writetable.'],
   ['MATLAB 7.3', 'this is a MAT-file. Export its table with writetable.'],
+  ['[{"', 'this is JSON, not a table. Save it as .csv.'],
+  ['{"', 'this is JSON, not a table. Save it as .csv.'],
   ['%PDF-', 'this is a PDF, not a table of results.'],
   ['\x1f\x8b', 'this file is compressed. Unpack it first.'],
   ['\xff\xfe\0\0', 'this text is in UTF-32. Save it as UTF-8.'],

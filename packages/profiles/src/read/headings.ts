@@ -12,7 +12,7 @@ export interface Measure {
 // Each pattern is matched against a whole heading, in lower case and without spaces or signs.
 const ROLES = {
   problem:
-    /^((test|benchmark)?(problems?|prob|functions?|func?|fn|case)(names?|id)?|nameof(test)?(problem|function)|pname|fname|probleme|problema|funktion|fonction|funcion)$/,
+    /^((test|benchmark)?(problems?|prob|functions?|func?|fn|case)(names?|id)?|nameof(test)?(problem|function)|pname|fname|probleme|problema|(test)?funktion|fonction|funcion)$/,
   name: /^(names?|instance|test|benchmark|p)$/,
   index:
     /^(no|nr|num|number|id|idx|index|row|sn|sno|unnamed0|(problem|prob|function|test)(no|nr|num|number))$/,

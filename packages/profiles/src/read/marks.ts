@@ -1,4 +1,5 @@
 import { squeeze } from './headings.ts';
+import { isNumeric } from './numbers.ts';
 import type { ReadOptions } from './options.ts';
 import type { Cell } from './sheet.ts';
 
@@ -52,3 +53,9 @@ export function createMarks({ solved = [], failed = [] }: ReadOptions = {}): Mar
   };
   return { inCost, inStatus };
 }
+
+const usual = /* @__PURE__ */ createMarks();
+
+/** A number or a mark of failure: what stands in a table's body, and not in its header. */
+export const isEntry = (cell: Cell): boolean =>
+  isNumeric(cell) || (cell !== '' && usual.inCost(cell) !== undefined);

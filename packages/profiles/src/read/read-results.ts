@@ -2,7 +2,7 @@ import { ResultsError } from '../runs.ts';
 import { combine } from './combine.ts';
 import { decodeText, startsWith } from './decode.ts';
 import { textSheet } from './delimited.ts';
-import { findHeader } from './layout.ts';
+import { findHeader } from './header.ts';
 import {
   LIMITS,
   type Entry,

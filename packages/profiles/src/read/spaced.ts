@@ -1,12 +1,9 @@
 import { measureOf, roleOf } from './headings.ts';
-import { createMarks } from './marks.ts';
+import { isEntry } from './marks.ts';
 import { isNumeric } from './numbers.ts';
 import { LIMITS } from './options.ts';
 import { fault, placeOf, type Row } from './sheet.ts';
 import { isRemark, isSummaryName } from './summary-rows.ts';
-
-const marks = /* @__PURE__ */ createMarks();
-const isEntry = (word: string): boolean => isNumeric(word) || marks.inCost(word) !== undefined;
 
 const words = (line: string): string[] => line.match(/\{'[^']*' *\}|"[^"]*"|'[^']*'|\S+/g) ?? [];
 const phrases = (line: string): string[] => line.trim().split(/\s{2,}/);
@@ -85,20 +82,58 @@ function findHeader(lines: string[]): number {
   return named ?? (data < 0 ? filled[0] : filled[data - 1]) ?? 0;
 }
 
+/** Methods on one line and their costs on the next, as one line of headings. */
+function paired(upper: string, lower: string): string[] | undefined {
+  const isKey = (heading: string): boolean =>
+    /^(problem|name|index|n|start)$/.test(roleOf(heading) ?? '');
+  const isCost = (heading: string): boolean => measureOf(heading, true) !== undefined;
+  const [above, below] = [headings(upper), headings(lower)];
+  const methods = above.filter((heading) => !isKey(heading));
+  const costs = below.slice(below.findIndex((heading) => measureOf(heading) !== undefined));
+  const each = costs.length / methods.length;
+  if (methods.length < 2 || !Number.isInteger(each) || !costs.every(isCost) || methods.some(isCost))
+    return undefined;
+  if (new Set(costs).size !== each) return undefined;
+  const keys = [...above.filter(isKey), ...below.slice(0, -costs.length)];
+  return [...keys, ...costs.map((cost, c) => `${methods[Math.floor(c / each)]} ${cost}`)];
+}
+
+/** Fortran's stars fill their field, so they touch the cell before. This frees a space between. */
+function starsApart(line: string, header: string): string {
+  if (!line.includes('***')) return line;
+  const endsHeading = (i: number): boolean => /^\S( |$)/.test(header.slice(i - 1, i + 1));
+  return line.replace(/(?<=\d)\*(?=\*\*)|(?<=\*{3})\*(?=\*\*)/g, (star, i: number) =>
+    line[i - 1] !== '*' || endsHeading(i) ? ' ' : star,
+  );
+}
+
+/** A remark, unless it ends as a row of costs does. */
+const isProse = (line: string): boolean =>
+  isRemark(line.trim(), true) && !(words(line).length > 2 && words(line).slice(-2).every(isEntry));
+
 /** Cuts a table whose columns are set apart by spaces, where a name may hold spaces too. */
 export function splitOnSpaces(name: string, text: string[]): Row[] {
   const lines = text.map((line) => line.replace(/[^\S ]/g, ' '));
   const top = findHeader(lines);
   // NumPy and gnuplot write the header as a comment. A # that heads a column stands apart.
   lines[top] = lines[top].replace(/^( *)[#%!](?= ?\S)/, '$1 ');
+  const before = lines.findLastIndex((line, i) => i < top && line.trim());
+  const after = lines.findIndex((line, i) => i > top && line.trim());
+  const under = paired(lines[top], lines[after] ?? '');
+  const twoLines = under ?? paired(lines[before] ?? '', lines[top]);
+  const ruler = lines[under ? after : top];
+  if (under) lines[after] = '';
+  for (let i = top + 1; i < lines.length; i++) lines[i] = starsApart(lines[i], ruler);
   const isLoose = (line: string): boolean =>
-    !words(line).some(isEntry) || isRemark(line.trim(), true) || isSummaryName(words(line)[0]);
+    !words(line).some(isEntry) || isProse(line) || isSummaryName(words(line)[0]);
   const body = lines.slice(top + 1).filter((line) => !isLoose(line));
 
   const counts = new Set(body.map((line) => words(line).length));
-  const options = [headings(lines[top]), phrases(lines[top]), words(lines[top])];
+  const options = twoLines
+    ? [twoLines]
+    : [headings(lines[top]), phrases(lines[top]), words(lines[top])];
   const even = options.find(({ length }) => counts.size === 1 && counts.has(length));
-  const starts = even ? undefined : columnStarts(lines[top], body);
+  const starts = (even ?? twoLines) ? undefined : columnStarts(lines[top], body);
   const header = even ?? (starts ? slices(lines[top], starts) : options[0]);
   const hasNames = header.some(roleOf);
 
@@ -106,7 +141,7 @@ export function splitOnSpaces(name: string, text: string[]): Row[] {
     const row = (cells: string[]): Row => ({ number: i + 1, cells });
     if (i < top) return row(words(line).every(isEntry) ? words(line) : [line]);
     if (i === top || words(line).join() === words(lines[top]).join()) return row(header);
-    if (!line.trim() || isRemark(line.trim(), true)) return row([line]);
+    if (!line.trim() || isProse(line)) return row([line]);
     const cells = even && words(line).length === even.length ? words(line) : undefined;
     const found = cells ?? (starts && !isLoose(line) ? slices(line, starts) : fitted(line, header));
     if (found || isLoose(line) || !hasNames) return row(found ?? words(line));

@@ -18,7 +18,7 @@ export function isSummaryName(cell: Cell | undefined): boolean {
 
 /** SUM and "Total variation" are test functions too, so only the row's numbers can tell. */
 export const mayBeTotal = (cell: Cell): boolean =>
-  /^(sums?:?$|(sub)?totals?\b)/i.test(String(cell));
+  /^((sums?|all):?$|(sub)?totals?\b)/i.test(String(cell));
 
 /** Names that head a row of statistics, or a problem. */
 export const mayBeStatistic = (cell: Cell): boolean =>
@@ -30,7 +30,7 @@ export const mayBeStatistic = (cell: Cell): boolean =>
  */
 export function isRemark(text: string, wholeLine = false): boolean {
   const opening =
-    /^([#%!*†]+ |\/\/|(notes?|source|legend|key|table \w+|continued|generated|exported|created|printed|elapsed time|end of|page \d+)\b|\S{1,4} ?[=:] ?\p{L}{2}|\S{1,4} (means|denotes|indicates|marks) )/iu;
+    /^([#%!*†]+ |\/\/|>>|(stop$|warning|notes?|source|legend|key|table \w+|continued|generated|exported|created|printed|elapsed time|end of|page \d+)\b|\S{1,4} ?[=:] ?\p{L}{2}|\S{1,4} (means|denotes|indicates|marks) )/iu;
   return (
     opening.test(text) || (!wholeLine && (/^[#%*†]|: /.test(text) || text.split(' ').length > 6))
   );

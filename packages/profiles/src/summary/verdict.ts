@@ -1,7 +1,7 @@
 import { LEAST_FUNCTIONS, type Estimate } from '../math/bootstrap.ts';
 import type { CostTable } from '../math/cost-table.ts';
 import { metricLabel } from '../metrics.ts';
-import { count, list, percent, ratioText } from '../text/words.ts';
+import { count, intervalText, list, percent, ratioText } from '../text/words.ts';
 import type { Comparison } from './comparison.ts';
 
 /** 1 or −1 when the whole interval lies above or below `even`; 0 when the difference is not clear. */
@@ -28,6 +28,11 @@ function standing(comparison: Comparison, method: string, rival: string): string
   if (solved === 0 && costs[0] === 0) return 'level';
   return [solved, ...costs].includes(-1) ? 'mixed' : 'ahead';
 }
+
+const anyOf = (names: string[]): string =>
+  names.length === 2
+    ? `either ${names.join(' or ')}`
+    : `${names.length > 2 ? 'any of ' : ''}${list(names)}`;
 
 /** Many rivals are counted rather than listed; the tables name them. */
 function others(names: string[], { ranking }: Comparison, named: number): string {
@@ -64,7 +69,7 @@ function headline(comparison: Comparison): string {
     ].filter((measure) => measure !== false);
     return `${winner} did best: it is clearly ahead of ${rivals.length === 1 ? rivals[0] : 'every other method'} in ${list(leads) || `either ${measures}`}, and clearly behind in nothing.`;
   }
-  for (const leader of new Set([cheapest(comparison, tables[0]), ranking[0].name])) {
+  for (const leader of new Set([ranking[0].name, cheapest(comparison, tables[0])])) {
     const rivals = rivalsOf(comparison, leader);
     const standings = rivals.map((rival) => standing(comparison, leader, rival));
     if (standings.includes('mixed')) continue;
@@ -74,7 +79,7 @@ function headline(comparison: Comparison): string {
       behind.length > 0
         ? ` ${leader} is clearly ahead of ${others(behind, comparison, level.length + 1)}.`
         : '';
-    return `There is no clear difference in ${measures} between ${leader} and ${level.length > 1 ? 'any of ' : ''}${list(level)}.${rest}`;
+    return `There is no clear difference in ${measures} between ${leader} and ${anyOf(level)}.${rest}`;
   }
   return 'No method did best in every respect: which one leads depends on the measure.';
 }
@@ -115,18 +120,15 @@ function costSentence(comparison: Comparison, table: CostTable): string {
   const level = rivals.filter((rival) => side(rival, 1) === 0);
   const cheaper = rivals.filter((rival) => side(rival, 1) < 0);
   const next = level[0] ?? rivals[0];
-  const interval = next.interval
-    ? `95% interval ${next.interval.map(ratioText).join(' to ')}, `
-    : '';
+  const interval = next.interval ? `95% interval ${intervalText(next.interval)}, ` : '';
   const figure = `${next.name} needed ${ratioText(next.value)} times as much as ${leader} (${interval}on the ${count(next.instances, 'problem')} that both solved)`;
   if (level.length === 0 && cheaper.length === 0) {
     return `In ${label}, ${leader} is clearly the cheapest: ${figure}${rivals.length > 1 ? ', and the others more' : ''}.`;
   }
-  const names = (methods: typeof rivals): string => list(methods.map(({ name }) => name));
   const dearer = rivals.filter((rival) => side(rival, 1) > 0);
   return [
     level.length > 0
-      ? `In ${label}, there is no clear difference between ${leader} and ${level.length > 1 ? 'any of ' : ''}${names(level)}: ${figure}.`
+      ? `In ${label}, there is no clear difference between ${leader} and ${anyOf(level.map(({ name }) => name))}: ${figure}.`
       : `In ${label}, ${figure}.`,
     dearer.length > 0
       ? ` ${leader} is clearly cheaper than ${others(
@@ -136,7 +138,7 @@ function costSentence(comparison: Comparison, table: CostTable): string {
         )}.`
       : '',
     cheaper.length > 0
-      ? ` On the problems that they share, it is dearer than ${names(cheaper)}.`
+      ? ` On the problems that they share, it is dearer than ${list(cheaper.map(({ name }) => name))}.`
       : '',
   ].join('');
 }

@@ -18,18 +18,23 @@ export function percent(share: number): string {
 }
 
 export function ratioText(ratio: number): string {
-  // The end of an interval must show on which side of a tie it lies.
-  if (ratio !== 1 && ratio.toFixed(2) === '1.00') {
-    return ratio.toFixed(Math.min(6, Math.ceil(-Math.log10(Math.abs(ratio - 1)))));
-  }
   if (ratio < 0.1) return ratio.toPrecision(2);
   return ratio < 1e4 ? ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0) : ratio.toExponential(1);
+}
+
+/** An end that is near a tie keeps the digits that show on which side it lies. */
+export function intervalText(interval: [number, number]): string {
+  const end = (ratio: number): string =>
+    ratio !== 1 && ratioText(ratio) === '1.00'
+      ? ratio.toFixed(Math.min(6, Math.ceil(-Math.log10(Math.abs(ratio - 1)))))
+      : ratioText(ratio);
+  return interval.map(end).join(' to ');
 }
 
 /** "0.82 (0.75 to 0.91)", or a dash if there is nothing to compare. */
 export function estimateText({ value, interval }: Estimate): string {
   if (Number.isNaN(value)) return '–';
-  return ratioText(value) + (interval ? ` (${interval.map(ratioText).join(' to ')})` : '');
+  return ratioText(value) + (interval ? ` (${intervalText(interval)})` : '');
 }
 
 /** Whole numbers in full, and others to six digits. */

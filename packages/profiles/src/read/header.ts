@@ -1,0 +1,98 @@
+import { measuresOf, roleOf, type Role } from './headings.ts';
+import { isEntry } from './marks.ts';
+import { isNumeric } from './numbers.ts';
+import { LIMITS } from './options.ts';
+import { isFilled, type Cell, type Row, type Sheet } from './sheet.ts';
+
+/** What a table can say of each run, beside its costs. */
+export const RUN_ROLES = /^(status|solved|failed|reason|value|gradientNorm|\w+Restarts)$/;
+
+export const isRunHeading = (cell: Cell): boolean =>
+  !!measuresOf(cell, true) || RUN_ROLES.test(roleOf(cell) ?? '');
+const isWords = (row?: Row): row is Row => !!row && !row.cells.some((cell) => isNumeric(cell));
+const filled = (row: Row): Cell[] => row.cells.filter(isFilled);
+
+/** The first row that names its column of problems. Else, if `guess`, the last above the numbers. */
+export function findHeader({ rows }: Sheet, guess: boolean): number {
+  const head = rows.slice(0, LIMITS.headerRows);
+  const has = (row: Row, role: Role): boolean =>
+    row.cells.some((cell) => roleOf(cell) === role && !/:$/.test(String(cell)));
+  const named = head.findIndex((row, i) => {
+    const width = filled(row).length;
+    // A problem may be called "test" or "p", and a title may read "Name, Jane".
+    const isHeader = has(row, 'problem') || (has(row, 'name') && !row.cells.some(isEntry));
+    const isTitle = head
+      .slice(i + 1, width === 2 ? undefined : i + 2)
+      .some(
+        (next, k) => isWords(next) && has(next, 'problem') && (k === 0 || filled(next).length > 2),
+      );
+    return isHeader && width > 1 && !isTitle;
+  });
+  if (named >= 0 || !guess) return named;
+  const width = Math.max(
+    0,
+    ...head.filter((row) => !isWords(row)).map((row) => filled(row).length),
+  );
+  const data = head.findIndex((row) => row.cells.some(isEntry) && 2 * filled(row).length > width);
+  return data > 0 && filled(head[data - 1]).length > 1 && isWords(head[data - 1]) ? data - 1 : -1;
+}
+
+/** Methods stand over their costs, or costs over their methods, in two rows of the header. */
+export function headerRows(rows: Row[], top: number): Row[] {
+  const [above, row, below] = [rows[top - 1], rows[top], rows[top + 1]];
+  const problem = row.cells.findIndex((cell) => /^(problem|name)$/.test(roleOf(cell) ?? ''));
+  const costs = ({ cells }: Row): string[] =>
+    cells.flatMap((cell, c) => (c === problem ? [] : (measuresOf(cell, true)?.[0].metric ?? [])));
+  const repeats = (names: Cell[]): boolean => new Set(names).size < names.length;
+  if (row.cells.some((cell) => roleOf(cell) === 'method')) return [row];
+  if (isWords(below) && (costs(below).length > 0 || costs(row).length > 0)) {
+    const isNames = !isFilled(below.cells[problem]) && !below.cells.some(isEntry);
+    if (costs(below).length > 0 || isNames) return [row, below];
+  }
+  const isPaired =
+    repeats(costs(row)) || (above && costs(above).length > 1 && repeats(filled(row)));
+  return isPaired && isWords(above) && filled(above).length > 1 ? [above, row] : [row];
+}
+
+/** Parts a heading such as HS_iter, "PRP+ time (s)" or "NOI (HS)" into a method and a cost. */
+export function parted(heading: string): [method: string, cost: string] | undefined {
+  const inBrackets = /^(.+?) ?[([]([^()[\]]+)[)\]]$/.exec(heading)?.slice(1);
+  const cuts = [...heading.slice(0, 100).matchAll(/[ _.:-]+/g)].map(({ index, 0: gap }) => [
+    heading.slice(0, index),
+    heading.slice(index + gap.length),
+  ]);
+  const pairs = inBrackets ? [...cuts, inBrackets] : cuts;
+  const isCost = (text: string): boolean => text.length > 1 && isRunHeading(text);
+  const last = pairs.find(([method, cost]) => method && isCost(cost));
+  const first = pairs.findLast(([cost, method]) => method && isCost(cost));
+  return last ? [last[0], last[1]] : first && [first[1], first[0]];
+}
+
+export interface Column {
+  column: number;
+  heading: string;
+  /** In a header of two rows, the upper. */
+  over?: string;
+  role?: Role;
+}
+
+/** Each column's heading. A blank in the upper of two rows continues the heading to its left. */
+export function columnsOf(header: Row[], width: number): Column[] {
+  const [upper, lower] = header.map(({ cells }) => cells.map(String));
+  let over = '';
+  return Array.from({ length: width }, (_, column): Column => {
+    const [top, bottom] = [upper[column] ?? '', lower?.[column] ?? ''];
+    const key = [`${top} ${bottom}`, top, over && isRunHeading(bottom) ? '' : bottom].find((text) =>
+      /^(problem|name|index|n|start)$/.test(roleOf(text.trim()) ?? ''),
+    );
+    if (!lower || key || !bottom) {
+      const heading = (key ?? top).trim();
+      over = '';
+      return { column, heading, role: roleOf(heading) };
+    }
+    over = top || over;
+    return over
+      ? { column, heading: bottom, over }
+      : { column, heading: bottom, role: roleOf(bottom) };
+  });
+}
