@@ -25,4 +25,3 @@ export { ResultsError, type Instance, type ResultRow, type Run } from './runs.ts
 export { formatRanking, summarize } from './summary/ranking.ts';
 export { formatCsv, formatResultsCsv } from './text/csv.ts';
 export type { Table, TableCell } from './text/table.ts';
-export { estimateText, percent } from './text/words.ts';

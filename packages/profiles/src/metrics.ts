@@ -27,7 +27,9 @@ export function costOf(run: Run, metric: string): number | undefined {
  * `evaluations`, `time`, `value_evaluations`, `gradient_evaluations`, then those of `costs`.
  */
 export function availableMetrics(runs: readonly Run[]): string[] {
-  const others = new Set(runs.flatMap((run) => Object.keys(run.costs ?? {})));
+  const others = new Set(
+    runs.filter((run) => run.costs).flatMap((run) => Object.keys(run.costs ?? {})),
+  );
   return [...new Set([...METRIC_FIELDS.keys(), ...others])].filter(
     (metric) =>
       runs.some((run) => costOf(run, metric) !== undefined) &&

@@ -2,12 +2,12 @@ import { expect, it } from 'vitest';
 import {
   costRatio,
   costTable,
-  estimateText,
   solvedShare,
   solvedShareDifference,
   totalCostRatio,
 } from '../src/index.ts';
 import { tailShare } from '../src/math/bootstrap.ts';
+import { estimateText } from '../src/text/words.ts';
 import { F, runsOf, times } from './runs.ts';
 
 function normals(seed: number) {

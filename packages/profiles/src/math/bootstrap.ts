@@ -38,20 +38,23 @@ export function tailShare(functions: number): number {
 
 /** Draws whole numbers below a bound: a Weyl sequence through MurmurHash3's finaliser. */
 function randomIndices(seed: number): (bound: number) => number {
-  let state = seed | 0;
+  const state = Int32Array.of(seed);
   return (bound) => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    state[0] += 0x9e3779b9 | 0;
+    let bits = Math.imul(state[0] ^ (state[0] >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * bound);
+    return (((bits ^ (bits >>> 16)) >>> 0) * 2 ** -32 * bound) | 0;
   };
 }
 
 function sumsByFunction(terms: Term[]): Sums[] {
   const sums = new Map<string, Sums>();
   for (const [problem, numerator, denominator] of terms) {
-    const [above, below] = sums.get(problem) ?? [0, 0];
-    sums.set(problem, [above + numerator, below + denominator]);
+    const known = sums.get(problem);
+    if (known) {
+      known[0] += numerator;
+      known[1] += denominator;
+    } else sums.set(problem, [numerator, denominator]);
   }
   return [...sums.keys()].sort().map((problem) => sums.get(problem) as Sums);
 }
@@ -91,13 +94,14 @@ export function bootstrap(
 
   const draw = randomIndices(seed);
   const blocks = deal(functions, draw);
+  const packed = Float64Array.from(blocks.flat());
   const replicates = new Float64Array(RESAMPLES).map(() => {
     let numerator = 0;
     let denominator = 0;
     for (let left = blocks.length; left > 0; left--) {
-      const block = blocks[draw(blocks.length)];
-      numerator += block[0];
-      denominator += block[1];
+      const block = 2 * draw(blocks.length);
+      numerator += packed[block];
+      denominator += packed[block + 1];
     }
     return finish(numerator, denominator);
   });

@@ -14,13 +14,14 @@ export interface CostTable {
 
 /** The metric that was asked for, or else the first available. */
 export function chooseMetric(runs: readonly Run[], metric?: string): string {
-  const available = availableMetrics(runs);
-  if (metric === undefined) return available[0] ?? 'cost';
+  if (metric === undefined) return availableMetrics(runs)[0] ?? 'cost';
   // Another spelling of a metric, such as CPU or nfev, serves too.
   const held = [metric, metricName(metric)].find((name) =>
     runs.some((run) => costOf(run, name) !== undefined),
   );
-  if (held !== undefined || available.length === 0) return held ?? metric;
+  if (held !== undefined) return held;
+  const available = availableMetrics(runs);
+  if (available.length === 0) return metric;
   throw new ResultsError(`The results have no "${metric}". They have: ${available.join(', ')}.`);
 }
 

@@ -7,6 +7,8 @@ export interface ProfileFigure {
   kind: 'profile';
   runs: readonly Run[];
   metric?: string;
+  /** Where the axis ends. Default: the report's `maxRatio`. */
+  maxRatio?: number;
 }
 
 export type ReportFigure = (BarChart | ProfileFigure) & {

@@ -49,9 +49,16 @@ function profileFigures(tables: CostTable[], upTo?: number): Figure[] {
   return [...figures, data];
 }
 
-function givenSection({ heading, lead, paragraphs, tables, figures = [] }: ReportSection): Section {
+function givenSection(
+  { heading, lead, paragraphs, tables, figures = [] }: ReportSection,
+  { maxRatio }: ReportOptions,
+): Section {
   const chartOf = (figure: ReportFigure): Chart =>
-    figure.kind === 'bars' ? figure : performanceChart(costTable(figure.runs, figure.metric));
+    figure.kind === 'bars'
+      ? figure
+      : performanceChart(costTable(figure.runs, figure.metric), {
+          upTo: figure.maxRatio ?? maxRatio,
+        });
   return {
     heading,
     lead,
@@ -137,7 +144,10 @@ export function outline(comparison: Comparison, options: ReportOptions): Section
     figures: section.figures?.map((figure) => ({ ...figure, name: figureStem(figure.name) })),
   });
   // The report's own files are named first, so that they are the same in every report.
-  tableStem('ratios');
+  tableStem('ratios'); // Taken by tables/ratios.csv.
   const own = comparisonSections(comparison, options).map(named);
-  return [...(options.sections ?? []).map(givenSection).map(named), ...own];
+  return [
+    ...(options.sections ?? []).map((section) => named(givenSection(section, options))),
+    ...own,
+  ];
 }

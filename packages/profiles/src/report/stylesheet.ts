@@ -22,7 +22,8 @@ p, .warnings { max-width: 52rem; margin: 0.6rem 0; }
 .caption { margin-top: 1rem; }
 figcaption { margin-top: 0.5rem; }
 .files { display: block; font: 0.78rem/1.8 ui-monospace, monospace; }
-.scroll { width: fit-content; max-width: 100%; max-height: 36rem; overflow: auto; }
+.scroll { width: fit-content; max-width: 100%; overflow: auto; }
+.scroll:has(tr:nth-child(61)) { max-height: 36rem; }
 table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.3rem 0.7rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 tbody th { position: sticky; left: 0; background: var(--paper); font-weight: 500; }
@@ -51,6 +52,6 @@ dt { color: var(--muted); }
 dd { margin: 0; }
 @media print {
   fieldset, th button::after { display: none; }
-  .scroll { max-height: none; overflow: visible; }
+  .scroll { max-height: none !important; overflow: visible; }
 }
 `;

@@ -25,6 +25,14 @@ function logRatioSum({ profile }: MethodProfile): number {
   );
 }
 
+function inverse({ value, interval, ...counts }: Estimate): Estimate {
+  return {
+    value: 1 / value,
+    ...counts,
+    ...(interval && { interval: [1 / interval[1], 1 / interval[0]] }),
+  };
+}
+
 export function compare(runs: readonly Run[], metric?: string): Comparison {
   const grid = arrange(runs);
   const usual = availableMetrics(runs).filter((name) =>
@@ -52,7 +60,11 @@ export function compare(runs: readonly Run[], metric?: string): Comparison {
     grid,
     tables,
     ranking,
-    ratio: (table, a, b) => once([table.metric, a, b], () => costRatio(table, a, b)),
+    ratio(table, a, b) {
+      const [first, second] = [a, b].sort();
+      const estimate = once([table.metric, first, second], () => costRatio(table, first, second));
+      return first === a ? estimate : inverse(estimate);
+    },
     solvedLead: (a, b) => once([a, b], () => solvedShareDifference(tables[0], a, b)),
   };
 }
