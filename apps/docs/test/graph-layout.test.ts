@@ -1,0 +1,62 @@
+import { checkGradient } from '@cg/solver';
+import { randomLcg } from 'd3-random';
+import { expect, test } from 'vitest';
+import { hops, layOut, stress } from '../examples/graph-layout.ts';
+import { binaryTree, grid, parseEdges, sierpinski } from '../examples/graphs.ts';
+
+const apart = (p: Float64Array, a: number, b: number) =>
+  Math.hypot(p[2 * a] - p[2 * b], p[2 * a + 1] - p[2 * b + 1]);
+
+test('a ring of four becomes the square of least stress', async () => {
+  const { x, status } = await layOut(parseEdges('a b\nb c\nc d\nd a'), randomLcg(1));
+  // 4(s − 1)² + 2(s/√2 − 1)² is least at s = (4 + √2)/5.
+  const side = (4 + Math.SQRT2) / 5;
+  expect(status).toBe('converged');
+  for (let i = 0; i < 4; i++) expect(apart(x, i, (i + 1) % 4)).toBeCloseTo(side, 2);
+  expect(apart(x, 0, 2)).toBeCloseTo(side * Math.SQRT2, 2);
+});
+
+test('a shuffled grid unfolds, with edges of nearly one length, and waits before each evaluation', async () => {
+  const graph = grid(8, 8);
+  let pauses = 0;
+  const { x, evaluations } = await layOut(graph, randomLcg(1), { pause: async () => pauses++ });
+  const lengths = graph.edges.map(([a, b]) => apart(x, a, b));
+  expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.3);
+  expect(pauses).toBe(evaluations.gradient);
+});
+
+test('stress has the right gradient', () => {
+  expect(checkGradient(stress(binaryTree(3)), Array.from({ length: 14 }, randomLcg(2))).ok).toBe(
+    true,
+  );
+});
+
+test('nodes with no path between them are one hop farther apart than any others', () => {
+  expect(hops(parseEdges('a b\nb c\nd e'))[0]).toEqual([0, 1, 2, 3, 3]);
+});
+
+test('the built-in graphs have the right numbers of nodes and edges', () => {
+  const sizes = [sierpinski(2), grid(3, 4), grid(3, 4, true), binaryTree(3)].map(
+    ({ nodes, edges }) => [nodes, edges.length],
+  );
+  expect(sizes).toEqual([
+    [15, 27],
+    [12, 17],
+    [12, 24],
+    [7, 6],
+  ]);
+});
+
+test('edges are read as people save them, and a bad line is named', () => {
+  const text = '\ufeff# roads\r\n"New York", Boston\r\n\r\nBoston\tSalem\r\nNew York;Salem;\r\n';
+  expect(parseEdges(text)).toEqual({
+    nodes: 3,
+    edges: [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+    ],
+  });
+  expect(() => parseEdges('a b\nc')).toThrow('Line 2 must have two names, but has 1.');
+  expect(() => parseEdges('')).toThrow('2 to 1000 nodes');
+});
