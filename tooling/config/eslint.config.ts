@@ -1,12 +1,19 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.turbo/', '**/coverage/', '**/.vitepress/cache/']),
+  globalIgnores(['**/dist/', '**/.turbo/', '**/coverage/', '**/.vitepress/{cache,.temp}/']),
   js.configs.recommended,
   tseslint.configs.strict,
+  vue.configs['flat/essential'],
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: { 'vue/no-v-html': 'error' },
+  },
   {
     languageOptions: {
       globals: { ...globals.node, ...globals.browser },

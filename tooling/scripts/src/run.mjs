@@ -1,9 +1,25 @@
 // The root scripts. Each works in a fresh clone with only Node and npm.
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, install, root, tool } from './workspace.mjs';
 
 const callerFolder = process.env.INIT_CWD ?? process.cwd();
+
+/**
+ * @param {string} script
+ * @param {string[]} choices
+ */
+function refuse(script, choices) {
+  console.error(`Usage: npm run ${script} -- ${choices.join('|')}`);
+  process.exit(2);
+}
+
+/** @param {'build' | 'dev'} task */
+function site(task) {
+  build();
+  tool('turbo', ['run', `site:${task}`, '--filter=@cg/docs', '--output-logs=new-only']);
+}
 
 /** @type {Record<string, (args: string[]) => void | Promise<void>>} */
 const tasks = {
@@ -32,6 +48,28 @@ const tasks = {
   papers(args) {
     build();
     tool('jiti', ['tooling/scripts/src/paper-pages.ts', ...args]);
+  },
+  'test:browser'(args) {
+    // A site that works under a sub-path works at the root too.
+    process.env.DOCS_BASE = '/manual/';
+    site('build');
+    tool('vitest', ['run', '--config', 'tooling/config/vitest.browser.config.ts', ...args]);
+  },
+  docs([mode = 'serve']) {
+    if (!['serve', 'dev', 'build'].includes(mode)) refuse('docs', ['serve', 'dev', 'build']);
+    site(mode === 'dev' ? 'dev' : 'build');
+    if (mode === 'serve') tool('jiti', ['apps/docs/src/node/serve-site.ts']);
+  },
+  leaderboard() {
+    build();
+    tool('jiti', ['apps/docs/src/node/write-leaderboard.ts']);
+  },
+  example([name, ...args]) {
+    const folder = join(root, 'apps/docs/examples');
+    const names = readdirSync(folder).flatMap((file) => /^run-(.+)\.ts$/.exec(file)?.[1] ?? []);
+    if (!names.includes(name)) refuse('example', names);
+    build();
+    tool('jiti', [join(folder, `run-${name}.ts`), ...args], { cwd: callerFolder });
   },
   lint() {
     tool('eslint', ['--config', 'tooling/config/eslint.config.ts', '--max-warnings=0']);

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import type { DefaultTheme } from 'vitepress';
+
+const file = (path: string): URL => new URL(`../${path}`, import.meta.url);
+
+/** An entry for each page that exists, named by its `sidebarTitle` or else its heading. */
+function pages(...paths: string[]): DefaultTheme.SidebarItem[] {
+  return paths
+    .filter((path) => existsSync(file(`${path}.md`)))
+    .map((path) => ({
+      text: /^(?:sidebarTitle:|#) (.+)$/m.exec(readFileSync(file(`${path}.md`), 'utf8'))?.[1],
+      link: `/${path.replace(/index$/, '')}`,
+    }));
+}
+
+const guide = (...names: string[]): DefaultTheme.SidebarItem[] =>
+  pages(...names.map((name) => `guide/${name}`));
+
+/** Every page of a folder, with its index first. */
+function folder(name: string): DefaultTheme.SidebarItem[] {
+  const found = existsSync(file(name)) ? readdirSync(file(name)) : [];
+  const stems = found.filter((entry) => entry.endsWith('.md')).map((entry) => entry.slice(0, -3));
+  return pages(...[...new Set(['index', ...stems])].map((stem) => `${name}/${stem}`));
+}
+
+export const sidebar: DefaultTheme.SidebarItem[] = [
+  { text: 'Start', items: guide('getting-started', 'conjugate-gradients', 'migrating') },
+  {
+    text: 'Minimise',
+    items: guide('solver-options', 'statuses', 'choosing-a-method', 'formulas', 'performance'),
+  },
+  { text: 'Applications', items: folder('examples') },
+  { text: 'Research', items: guide('comparing-methods', 'profiles', 'adding-a-beta') },
+  { text: 'Papers', collapsed: true, items: folder('papers') },
+  {
+    text: 'Reference',
+    items: [...guide('cli', 'results-files', 'bench-folder'), ...folder('reference')],
+  },
+  { text: 'API', collapsed: true, items: folder('api') },
+  { text: 'Project', items: guide('architecture', 'contributing') },
+];
+
+export const nav: DefaultTheme.NavItem[] = [
+  {
+    text: 'Manual',
+    link: '/guide/getting-started',
+    activeMatch: '^/(guide|papers|reference|api)/',
+  },
+  { text: 'Playground', link: '/playground/', activeMatch: '^/playground/' },
+  { text: 'Applications', link: '/examples/denoising', activeMatch: '^/examples/' },
+  { text: 'Leaderboard', link: '/leaderboard' },
+  { text: 'Your results', link: '/profile' },
+];

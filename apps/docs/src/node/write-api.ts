@@ -1,0 +1,69 @@
+// The API reference: a page for each import path, from the packages' own comments and types.
+import { join } from 'node:path';
+import { Application, type TypeDocOptions } from 'typedoc';
+import type { PluginOptions } from 'typedoc-plugin-markdown';
+import { libraries, siteFolder, writeSiteFile } from './workspace.ts';
+
+const documented = libraries().filter(({ isPaper }) => !isPaper);
+const entries = documented.flatMap(({ entries }) => [...entries]);
+const page = (importPath: string): string => importPath.replace('@cg/', '').replaceAll('/', '.');
+
+const options: TypeDocOptions & PluginOptions = {
+  plugin: ['typedoc-plugin-markdown'],
+  entryPoints: entries.map(([, file]) => file.replaceAll('\\', '/')),
+  tsconfig: join(siteFolder, 'src/node/tsconfig.api.json'),
+  out: join(siteFolder, 'api'),
+  router: 'module',
+  flattenOutputFiles: true,
+  entryFileName: 'index',
+  pageTitleTemplates: { module: '@cg/{name}' },
+  useCustomAnchors: true,
+  anchorPrefix: 'api-',
+  readme: 'none',
+  skipErrorChecking: true,
+  disableSources: true,
+  excludeExternals: true,
+  excludePrivate: true,
+  groupOrder: ['Functions', 'Classes', 'Interfaces', 'Type Aliases', 'Variables', '*'],
+  sort: ['source-order'],
+  validation: { notExported: false },
+  logLevel: 'Warn',
+  hideBreadcrumbs: true,
+  hidePageHeader: true,
+  sanitizeComments: true,
+  useHTMLEncodedBrackets: true,
+  parametersFormat: 'table',
+  interfacePropertiesFormat: 'table',
+  classPropertiesFormat: 'table',
+  typeDeclarationFormat: 'table',
+  tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true },
+};
+
+const app = await Application.bootstrapWithPlugins(options);
+const project = await app.convert();
+if (!project) throw new Error('TypeDoc could not read the packages.');
+// TypeDoc names a module by its file, such as `bench/src/report`.
+for (const module of project.children ?? []) module.name = module.name.replace('/src', '');
+await app.generateOutputs(project);
+if (app.logger.hasErrors()) process.exit(1);
+
+const rows = documented.flatMap(({ name, description, entries }) =>
+  [...entries.keys()].map(
+    (path) => `| [\`${path}\`](./${page(path)}.md) | ${path === name ? description : ''} |`,
+  ),
+);
+writeSiteFile(
+  'api/index.md',
+  `---
+sidebarTitle: Overview
+---
+
+# API reference
+
+Each paper's package exports its rule, which the [catalogue of methods](../reference/methods.md) lists.
+
+| Import from | For |
+| --- | --- |
+${rows.join('\n')}
+`,
+);
