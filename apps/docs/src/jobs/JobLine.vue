@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import type { JobStatus } from './use-job.ts';
+
+defineProps<{ job: JobStatus; doing?: string }>();
+defineEmits<{ retry: [] }>();
+</script>
+
+<template>
+  <div class="job" :data-state="job.state">
+    <span v-if="job.state === 'running'" class="running">
+      <span>{{ doing ?? 'Running…' }}</span>
+      <button type="button" @click="job.cancel()">Cancel</button>
+    </span>
+    <span role="status">
+      <template v-if="job.state === 'cancelled'">Cancelled.</template>
+      <slot v-else-if="job.state === 'done'" />
+    </span>
+    <button v-if="job.state === 'cancelled'" type="button" @click="$emit('retry')">
+      Run again
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.job,
+.running {
+  display: flex;
+  gap: 12px;
+  align-items: center;
+}
+.job {
+  min-height: 36px;
+  color: var(--vp-c-text-2);
+  font-size: 14px;
+}
+/* A job that ends at once never shows this, so the line does not flicker. */
+.running {
+  animation: hidden 0.25s step-end !important;
+}
+@keyframes hidden {
+  from {
+    visibility: hidden;
+  }
+  to {
+    visibility: hidden;
+  }
+}
+</style>

@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve.ts';
+import { tracePaths } from './trace-paths.ts';
+
+serve(tracePaths);

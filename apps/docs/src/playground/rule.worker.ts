@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve.ts';
+import { tryRule } from './try-rule.ts';
+
+serve(tryRule);

@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve.ts';
+import { traceSearch } from './trace-search.ts';
+
+serve(traceSearch);
