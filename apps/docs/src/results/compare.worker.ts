@@ -1,0 +1,4 @@
+import { serve } from '../jobs/serve.ts';
+import { compare } from './compare.ts';
+
+serve(compare);
