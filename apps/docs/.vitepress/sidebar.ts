@@ -30,7 +30,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
     items: guide('solver-options', 'statuses', 'choosing-a-method', 'formulas', 'performance'),
   },
   { text: 'Applications', items: folder('examples') },
-  { text: 'Research', items: guide('comparing-methods', 'profiles', 'adding-a-beta') },
+  { text: 'Research', items: guide('comparing-methods', 'profiles', 'auditing', 'adding-a-beta') },
   { text: 'Papers', collapsed: true, items: folder('papers') },
   {
     text: 'Reference',

@@ -11,11 +11,11 @@ export async function serveSite(
 ): Promise<{ url: string; server: Server }> {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
-    const notFound = (): unknown =>
-      response
-        .writeHead(404, { 'content-type': 'text/html' })
-        .end(readFileSync(join(folder, '404.html')));
-    if (!request.url?.startsWith(base)) return void notFound();
+    const notFound = (): void => {
+      response.writeHead(404, { 'content-type': 'text/html' });
+      response.end(readFileSync(join(folder, '404.html')));
+    };
+    if (!request.url?.startsWith(base)) return notFound();
     request.url = request.url.slice(base.length - 1);
     files(request, response, notFound);
   });

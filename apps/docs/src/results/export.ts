@@ -1,4 +1,5 @@
 import { formatPgfplots, vegaSpec, type Chart, type Run, type VegaOptions } from '@cg/profiles';
+import { strToU8, zipSync } from 'fflate';
 import type { View } from 'vega';
 
 /** Vega is large, so it is loaded when the first chart is drawn. */
@@ -22,9 +23,8 @@ async function toPng(chart: Chart): Promise<Blob> {
 }
 
 async function toReport(runs: Run[], metric: string): Promise<BlobPart> {
-  const [{ reportFiles }, { zipSync, strToU8 }, { default: vegaScript }] = await Promise.all([
+  const [{ reportFiles }, { default: vegaScript }] = await Promise.all([
     import('@cg/profiles/report'),
-    import('fflate'),
     // Vega does not export its browser build.
     import('../../node_modules/vega/build/vega.min.js?raw'),
   ]);
