@@ -122,3 +122,42 @@ export function direction(
   store<f64>(0, total(dd));
   store<f64>(8, total(gd));
 }
+
+export function multiply(size: usize, out: usize, u: usize, v: usize, w: usize): f64 {
+  let sum = f64x2.splat(0);
+  for (let i: usize = 0; i < size; i += 16) {
+    const entry = f64x2.mul(at(u, i), at(v, i));
+    v128.store(out + i, entry);
+    sum = plus(sum, entry, at(w, i));
+  }
+  return total(sum);
+}
+
+export function weightedSquares(size: usize, s: usize, y: usize, a: usize, b: usize): void {
+  let ss = f64x2.splat(0);
+  let yy = ss;
+  for (let i: usize = 0; i < size; i += 16) {
+    const weight = b ? f64x2.sqrt(f64x2.div(at(a, i), at(b, i))) : at(a, i);
+    ss = plus(ss, at(s, i), f64x2.div(at(s, i), weight));
+    yy = plus(yy, at(y, i), f64x2.mul(at(y, i), weight));
+  }
+  store<f64>(0, total(ss));
+  store<f64>(8, total(yy));
+}
+
+export function addSquares(
+  size: usize,
+  sum: usize,
+  keep: f64,
+  weight: f64,
+  v: usize,
+  floor: f64,
+): void {
+  const keeps = f64x2.splat(keep);
+  const weights = f64x2.splat(weight);
+  const floors = f64x2.splat(floor);
+  for (let i: usize = 0; i < size; i += 16) {
+    const square = plus(floors, at(v, i), at(v, i));
+    v128.store(sum + i, plus(f64x2.mul(keeps, at(sum, i)), weights, square));
+  }
+}

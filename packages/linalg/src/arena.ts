@@ -1,8 +1,9 @@
 import base64 from '../build/kernels.wasm';
+import type { Workspace } from './workspace.ts';
 
 /** The exports of assembly/kernels.ts. */
 export type Kernels = Record<
-  'dot' | 'scale' | 'step' | 'combine' | 'products' | 'direction',
+  Exclude<keyof Workspace, 'kernels' | 'vector' | 'release'>,
   (...args: number[]) => number
 >;
 

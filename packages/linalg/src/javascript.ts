@@ -1,4 +1,4 @@
-import type { DirectionProducts, Products, Workspace } from './workspace.ts';
+import type { DirectionProducts, Products, WeightedSquares, Workspace } from './workspace.ts';
 
 type Vector = Float64Array;
 
@@ -35,6 +35,36 @@ export class JavaScriptWorkspace implements Workspace {
     let sum = 0;
     for (let i = this.start, n = this.n; i < n; i++) sum += (out[i] = a * u[i] + b * v[i]) * w[i];
     return sum;
+  }
+
+  multiply(out: Vector, u: Vector, v: Vector, w: Vector): number {
+    let sum = 0;
+    for (let i = this.start, n = this.n; i < n; i++) sum += (out[i] = u[i] * v[i]) * w[i];
+    return sum;
+  }
+
+  addSquares(sum: Vector, keep: number, weight: number, v: Vector, floor: number): void {
+    for (let i = this.start, n = this.n; i < n; i++) {
+      sum[i] = keep * sum[i] + weight * (floor + v[i] * v[i]);
+    }
+  }
+
+  weightedSquares(
+    s: Vector,
+    y: Vector,
+    a: Vector,
+    b: Vector | undefined,
+    into: WeightedSquares,
+  ): void {
+    let ss = 0;
+    let yy = 0;
+    for (let i = this.start, n = this.n; i < n; i++) {
+      const weight = b ? Math.sqrt(a[i] / b[i]) : a[i];
+      ss += s[i] * (s[i] / weight);
+      yy += y[i] * (y[i] * weight);
+    }
+    into.ss = ss;
+    into.yy = yy;
   }
 
   products(g: Vector, p: Vector, d: Vector, into: Products): void {

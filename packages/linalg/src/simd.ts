@@ -1,6 +1,6 @@
 import { acquireArena, releaseArena, type Arena, type Kernels } from './arena.ts';
 import { JavaScriptWorkspace } from './javascript.ts';
-import type { DirectionProducts, Products, Workspace } from './workspace.ts';
+import type { DirectionProducts, Products, WeightedSquares, Workspace } from './workspace.ts';
 
 type Vector = Float64Array;
 
@@ -62,6 +62,41 @@ class SimdWorkspace implements Workspace {
     const { wasm, size } = this;
     const sum = wasm.combine(size, out.byteOffset, a, u.byteOffset, b, v.byteOffset, w.byteOffset);
     return sum + this.tail.combine(out, a, u, b, v, w);
+  }
+
+  multiply(out: Vector, u: Vector, v: Vector, w: Vector): number {
+    const sum = this.wasm.multiply(
+      this.size,
+      out.byteOffset,
+      u.byteOffset,
+      v.byteOffset,
+      w.byteOffset,
+    );
+    return sum + this.tail.multiply(out, u, v, w);
+  }
+
+  addSquares(sum: Vector, keep: number, weight: number, v: Vector, floor: number): void {
+    this.wasm.addSquares(this.size, sum.byteOffset, keep, weight, v.byteOffset, floor);
+    this.tail.addSquares(sum, keep, weight, v, floor);
+  }
+
+  weightedSquares(
+    s: Vector,
+    y: Vector,
+    a: Vector,
+    b: Vector | undefined,
+    into: WeightedSquares,
+  ): void {
+    this.wasm.weightedSquares(
+      this.size,
+      s.byteOffset,
+      y.byteOffset,
+      a.byteOffset,
+      b?.byteOffset ?? 0,
+    );
+    this.tail.weightedSquares(s, y, a, b, into);
+    into.ss += this.results[0];
+    into.yy += this.results[1];
   }
 
   products(g: Vector, p: Vector, d: Vector, into: Products): void {

@@ -16,6 +16,11 @@ export interface DirectionProducts {
   gd: number;
 }
 
+export interface WeightedSquares {
+  ss: number;
+  yy: number;
+}
+
 /**
  * Vectors of one length, and the passes over them. Every vector passed in must come from the same
  * workspace's `vector()`. An output may also be an input. No pass allocates.
@@ -41,6 +46,18 @@ export interface Workspace {
     v: Float64Array,
     w: Float64Array,
   ): number;
+  /** out = u∘v, entry by entry. Returns out·w. */
+  multiply(out: Float64Array, u: Float64Array, v: Float64Array, w: Float64Array): number;
+  /** sum = keep·sum + weight·(v² + floor), entry by entry. */
+  addSquares(sum: Float64Array, keep: number, weight: number, v: Float64Array, floor: number): void;
+  /** Fills `into` with Σs²/w and Σy²w, where w is √(a/b), or a if there is no b. */
+  weightedSquares(
+    s: Float64Array,
+    y: Float64Array,
+    a: Float64Array,
+    b: Float64Array | undefined,
+    into: WeightedSquares,
+  ): void;
   /** Fills `into`. The products with y are summed from y's own entries, so they do not cancel. */
   products(g: Float64Array, p: Float64Array, d: Float64Array, into: Products): void;
   /** d = −θ·g + β·d + γ·(g − p), and fills `into` for the new d. With γ = 0, p is not read. */

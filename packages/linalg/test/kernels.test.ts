@@ -1,0 +1,130 @@
+import { describe, expect, it } from 'vitest';
+// The build embeds the WebAssembly, so the tests use the built package.
+import { createWorkspace, euclideanNorm, maxNorm } from '../dist/index.js';
+
+const sum = (v, term) => v.reduce((total, _, i) => total + term(i), 0);
+const filling = (call) => {
+  const into = {};
+  call(into);
+  return into;
+};
+
+/** Each pass on four vectors, and beside it the definition of what it returns and leaves in `a`. */
+const passes = {
+  dot: [(w, a, b) => w.dot(a, b), (a, b) => [sum(a, (i) => a[i] * b[i]), a]],
+  scale: [(w, a, b) => w.scale(a, -3, b), (_, b) => [undefined, b.map((v) => -3 * v)]],
+  step: [(w, a, b) => w.step(a, b, 0.5, a), (a, b) => [undefined, a.map((v, i) => b[i] + 0.5 * v)]],
+  combine: [
+    (w, a, b, c) => w.combine(a, 2, a, -0.5, b, c),
+    (a, b, c) => {
+      const out = a.map((v, i) => 2 * v - 0.5 * b[i]);
+      return [sum(a, (i) => out[i] * c[i]), out];
+    },
+  ],
+  multiply: [
+    (w, a, b, c) => w.multiply(a, b, a, c),
+    (a, b, c) => [sum(a, (i) => a[i] * b[i] * c[i]), a.map((v, i) => v * b[i])],
+  ],
+  addSquares: [
+    (w, a, b) => w.addSquares(a, 0.5, 3, b, 0.25),
+    (a, b) => [undefined, a.map((v, i) => 0.5 * v + 3 * (0.25 + b[i] * b[i]))],
+  ],
+  weightedSquares: [
+    (w, a, b, c, d) => filling((into) => w.weightedSquares(a, b, d, undefined, into)),
+    (a, b, _, d) => [
+      { ss: sum(a, (i) => a[i] * (a[i] / d[i])), yy: sum(a, (i) => b[i] * b[i] * d[i]) },
+      a,
+    ],
+  ],
+  'weightedSquares by a ratio': [
+    (w, a, b, c, d) => (
+      w.multiply(c, d, d, d),
+      filling((into) => w.weightedSquares(a, b, c, d, into))
+    ),
+    (a, b, _, d) => {
+      const weight = d.map((v) => Math.sqrt((v * v) / v));
+      return [
+        {
+          ss: sum(a, (i) => a[i] * (a[i] / weight[i])),
+          yy: sum(a, (i) => b[i] * b[i] * weight[i]),
+        },
+        a,
+      ];
+    },
+  ],
+  products: [
+    (w, g, p, d) => filling((into) => w.products(g, p, d, into)),
+    (g, p, d) => {
+      const vectors = { g, p, d, y: g.map((v, i) => v - p[i]) };
+      const products = ['gg', 'gp', 'gd', 'gy', 'py', 'dy', 'yy'].map((name) => [
+        name,
+        sum(g, (i) => vectors[name[0]][i] * vectors[name[1]][i]),
+      ]);
+      const gMax = g.reduce((largest, v) => Math.max(largest, Math.abs(v)), 0);
+      return [{ ...Object.fromEntries(products), gMax }, g];
+    },
+  ],
+  ...Object.fromEntries(
+    [0, 0.25].map((gamma) => [
+      `direction with γ = ${gamma}`,
+      [
+        (w, d, g, p) => filling((into) => w.direction(d, g, p, 2, 0.5, gamma, into)),
+        (d, g, p) => {
+          const out = d.map((v, i) => -2 * g[i] + 0.5 * v + (gamma && gamma * (g[i] - p[i])));
+          return [{ dd: sum(d, (i) => out[i] ** 2), gd: sum(d, (i) => g[i] * out[i]) }, out];
+        },
+      ],
+    ]),
+  ),
+};
+
+/** Small multiples of ⅛, and powers of 4 in the last: every sum is exact, in any order. */
+function inputs(n) {
+  let state = n;
+  const next = (range) => (state = (state * 48271) % 2147483647) % range;
+  const vector = (entry) => Float64Array.from({ length: n }, entry);
+  return [
+    ...[0, 1, 2].map(() => vector(() => (2 * next(64) - 63) / 8)),
+    vector(() => 4 ** next(3)),
+  ];
+}
+
+function expectDefinition([pass, definition], vectors) {
+  const [returned, first] = definition(...vectors);
+  for (const kernels of ['simd', 'javascript'] as const) {
+    const space = createWorkspace(vectors[0].length, 4, kernels);
+    const copies = vectors.map(() => space.vector());
+    copies.forEach((copy, k) => copy.set(vectors[k]));
+    expect([space.kernels, pass(space, ...copies)]).toEqual([kernels, returned]);
+    expect(copies[0].findIndex((entry, i) => !Object.is(entry, first[i]))).toBe(-1);
+    space.release();
+  }
+}
+
+describe.each(Object.entries(passes))('%s, in SIMD and in JavaScript', (_, pass: any) => {
+  it('is its definition at every length to 70, and at large odd lengths', () => {
+    for (let n = 1; n <= 70; n++) expectDefinition(pass, inputs(n));
+    for (const n of [4099, 65_537]) expectDefinition(pass, inputs(n));
+  });
+
+  it.each([NaN, Infinity, -Infinity])('carries %d from any place', (entry) => {
+    for (let place = 0; place < 44; place++) {
+      const vectors = inputs(11);
+      vectors[place % 4][place % 11] = entry;
+      expectDefinition(pass, vectors);
+    }
+  });
+});
+
+it.each(['simd', 'javascript'] as const)('sums ‖y‖² without cancelling, in %s', (kernels) => {
+  const space = createWorkspace(8, 2, kernels);
+  const [g, p] = [space.vector().fill(2 ** 30 + 1), space.vector().fill(2 ** 30)];
+  expect(filling((into) => space.products(g, p, p, into))).toMatchObject({ yy: 8 });
+});
+
+it('has norms that keep a NaN, and neither overflow nor underflow', () => {
+  expect([maxNorm([1, NaN, 2]), maxNorm([1, -3]), euclideanNorm([0, NaN])]).toEqual([NaN, 3, NaN]);
+  for (const unit of [0, 2 ** -1000, 2 ** 1000]) {
+    expect(euclideanNorm([3 * unit, -4 * unit])).toBe(5 * unit);
+  }
+});
