@@ -1,4 +1,4 @@
-import type { Line, LineSearch } from '@cg/linesearch';
+import type { Line, LineSearch, Outcome } from '@cg/linesearch';
 import { findMismatch } from './derivatives/find-mismatch.ts';
 import type { Directions } from './directions/directions.ts';
 import { Goal, UNBOUNDED } from './goal.ts';
@@ -8,6 +8,7 @@ import { Progress } from './progress.ts';
 import { createSchedule, type Schedule } from './schedule.ts';
 import { search } from './search.ts';
 import { Stop } from './stop.ts';
+import type { Strategy } from './strategy.ts';
 import type { Task } from './task.ts';
 import type { MinimizeOptions } from './types.ts';
 import type { Point, Walk } from './walk.ts';
@@ -19,28 +20,35 @@ export class Driver {
   /** The point to report. */
   answer: Point;
   private readonly goal: Goal;
+  private readonly directions: Directions;
+  private readonly lineSearch: LineSearch;
+  /** The directions, where they may accept a trial ahead of the line search. */
+  private readonly judge: Directions | undefined;
   private readonly noise: Noise;
   private readonly progress: Progress;
   private readonly schedule: Schedule | undefined;
   /** The steps since the last restart. At 0 there is none to build on. */
   private run = 0;
   private setbacks = 0;
+  private stepSize = NaN;
 
   constructor(
     private readonly walk: Walk,
-    private readonly directions: Directions,
-    private readonly lineSearch: LineSearch,
+    strategy: Strategy,
     private readonly options: MinimizeOptions,
   ) {
     this.answer = walk.best;
     this.goal = new Goal(walk, options.gradientTolerance);
+    this.directions = strategy.directions(walk, this.goal);
+    this.lineSearch = strategy.lineSearch;
+    this.judge = strategy.takesShortcuts ? this.directions : undefined;
     this.noise = new Noise(walk.d.length);
     this.progress = new Progress(walk.d.length);
     this.schedule = createSchedule(options.restart);
   }
 
   *descend(): Task<Stop> {
-    const { walk, goal, directions } = this;
+    const { walk, goal, directions, judge } = this;
     const limit = this.options.maxIterations ?? Math.max(10_000, 200 * walk.d.length);
     yield* this.standAt(walk.current);
     if (!(walk.current.norm < Infinity)) return this.refuseStart();
@@ -48,6 +56,8 @@ export class Driver {
     for (;;) {
       const { norm, doubt } = walk.current;
       if (norm + doubt <= goal.tolerance && !goal.isOutdone(this.rounding())) {
+        const mismatch = this.isSuspect() && (yield* findMismatch(walk));
+        if (mismatch) return mismatch;
         this.answer = walk.current;
         return goal.reached();
       }
@@ -59,18 +69,36 @@ export class Driver {
       if (walk.rescale()) yield* this.standAt(walk.current);
 
       this.chooseDirection();
-      const isDownhill = directions.slope < 0;
-      const step = isDownhill && (yield* search(this.lineSearch, this.line(), walk, this.noise));
+      let step: Outcome = 'failed';
+      if (directions.slope < 0) {
+        const guess = directions.guess > 0 && directions.guess < Infinity ? directions.guess : 1;
+        const pending = judge && walk.probe(guess, true);
+        if (pending) yield pending;
+        step = judge?.accepts?.(this.rounding() * walk.scale)
+          ? guess
+          : yield* search(this.lineSearch, this.line(guess), walk, judge, this.noise);
+      }
       if (step === 'unbounded') return UNBOUNDED;
       if (typeof step === 'number') {
         walk.accept();
         this.run++;
+        this.stepSize = step;
         this.report(step);
         directions.record(step, this.iterations);
         if (!this.progress.isIdleAfter(walk.current, this.rounding())) continue;
       }
       yield* this.recover();
     }
+  }
+
+  /** Near a minimum, f changes over a step at a rate between the slopes at its two ends. */
+  private isSuspect(): boolean {
+    const { current, trial, products, scale, differences } = this.walk;
+    if (this.run === 0 || differences) return false;
+    const { gd, dy } = products;
+    const factor = this.stepSize / scale;
+    const unexplained = Math.abs(current.value - trial.value - factor * (gd - 0.5 * dy));
+    return unexplained > 0.5 * factor * Math.abs(dy) + this.noise.ceiling();
   }
 
   private chooseDirection(): void {
@@ -86,12 +114,12 @@ export class Driver {
     directions.restart();
   }
 
-  private line(): Line {
+  private line(guess: number): Line {
     const { walk, directions } = this;
     return {
       value: walk.current.value * walk.scale,
       slope: directions.slope,
-      guess: directions.guess,
+      guess,
       noise: this.rounding() * walk.scale,
       iteration: this.iterations,
     };

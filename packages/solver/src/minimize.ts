@@ -22,10 +22,10 @@ function* solve(
   const budget = new Budget(options, isAsync);
   const evaluator = new Evaluator(objective, budget);
   const differences = evaluator.offersGradient ? undefined : new FiniteDifferences(evaluator, x0);
-  const strategy = chooseStrategy(options);
+  const strategy = chooseStrategy(options, x0.length, evaluator.offersGradient);
   const space = createWorkspace(x0.length, WALK_VECTORS + strategy.vectors);
   const walk = new Walk(space, evaluator, differences, options.norm === 'euclidean', x0);
-  const driver = new Driver(walk, strategy.directions(walk), strategy.lineSearch, options);
+  const driver = new Driver(walk, strategy, options);
 
   let stop: Stop;
   try {

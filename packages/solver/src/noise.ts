@@ -20,6 +20,11 @@ export class Noise {
     return Math.max(this.relative * Math.abs(value), this.learned);
   }
 
+  /** The most that rounding could explain, if terms as large as any value so far cancel. */
+  ceiling(): number {
+    return Math.max((1e-12 + this.relative) * this.largestValue, this.learned);
+  }
+
   /** Allows for values as coarse as single precision. */
   loosen(): void {
     this.trust = 1e-5;

@@ -1,4 +1,5 @@
 import type { Line, LineSearch, Outcome } from '@cg/linesearch';
+import type { Directions } from './directions/directions.ts';
 import { misuse } from './misuse.ts';
 import type { Noise } from './noise.ts';
 import type { Task } from './task.ts';
@@ -12,6 +13,7 @@ export function* search(
   lineSearch: LineSearch,
   line: Line,
   walk: Walk,
+  judge: Pick<Directions, 'accepts'> | undefined,
   noise: Noise,
 ): Task<Outcome> {
   const { scale, products } = walk;
@@ -28,7 +30,7 @@ export function* search(
     const pending = walk.probe(step, typeof asked === 'number');
     if (pending) yield pending;
     const value = walk.trial.value * scale;
-    if (next.done) {
+    if (judge?.accepts?.(line.noise) || next.done) {
       const hasMoved = products.yy > 0 || value !== line.value;
       return hasMoved && Number.isFinite(value + products.gd) ? step : 'failed';
     }

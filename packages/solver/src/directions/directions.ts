@@ -9,6 +9,8 @@ export interface Directions {
   readonly slope: number;
   /** The α to try first. */
   readonly guess: number;
+  /** Whether the walk's trial will do. Directions that know this spare most line searches. */
+  accepts?(noise: number): boolean;
   /** Takes note of the step that was just accepted. */
   record(stepSize: number, iteration: number): void;
   /** That step, as a rule or a restart test sees it. */
@@ -32,10 +34,10 @@ export function precondition(walk: Walk, apply: Preconditioner, out: Float64Arra
   );
 }
 
-/** With no step to go by: a hundredth of x's size, or else of the way to f = 0. */
-export function firstGuess({ current, d, scale }: Walk, slope: number): number {
-  const byPoint = (0.01 * maxNorm(current.x)) / maxNorm(d);
-  const byValue = (0.01 * Math.abs(current.value) * scale) / -slope;
+/** With no step to go by: a share of x's size, or else of the way to f = 0. */
+export function firstGuess({ current, d, scale }: Walk, slope: number, share: number): number {
+  const byPoint = (share * maxNorm(current.x)) / maxNorm(d);
+  const byValue = (share * Math.abs(current.value) * scale) / -slope;
   const isUsable = (step: number): boolean => step > 0 && step < Infinity;
   return isUsable(byPoint) ? byPoint : isUsable(byValue) ? byValue : 1 / euclideanNorm(d);
 }

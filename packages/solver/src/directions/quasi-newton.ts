@@ -1,33 +1,28 @@
 import type { BetaContext } from '@cg/betas';
 import type { Walk } from '../walk.ts';
 import { firstGuess, precondition, type Directions, type Preconditioner } from './directions.ts';
+import { Pairs, type Pair } from './pairs.ts';
 import { StepRecord } from './step-record.ts';
 
-/** A step s = αd and its change in the gradient. */
-interface Pair {
-  d: Float64Array;
-  y: Float64Array;
-  alpha: number;
-  dy: number;
-  weight: number;
-}
-
-/** d = −Hg, where H is the BFGS update by the last few steps. */
+/** Textbook L-BFGS: d = −Hg, where H is γP updated by the last few steps. */
 export class QuasiNewtonDirections implements Directions {
   slope = NaN;
   guess = NaN;
-  private pairs: Pair[] = [];
-  private spare: Pair[] = [];
-  private alpha = NaN;
-  private iteration = 0;
-  private gamma = NaN;
+  protected readonly pairs: Pairs;
+  protected alpha = NaN;
+  protected iteration = 0;
+  protected gamma = NaN;
+  /** P, where it is a diagonal of the solver's own. */
+  protected diagonal: Float64Array | undefined;
   private step: StepRecord | undefined;
 
   constructor(
-    private readonly walk: Walk,
-    private readonly memory: number,
-    private readonly preconditioner: Preconditioner | undefined,
-  ) {}
+    protected readonly walk: Walk,
+    protected readonly memory: number,
+    protected readonly preconditioner: Preconditioner | undefined,
+  ) {
+    this.pairs = new Pairs(walk.space);
+  }
 
   record(stepSize: number, iteration: number): void {
     this.alpha = stepSize;
@@ -45,62 +40,65 @@ export class QuasiNewtonDirections implements Directions {
   }
 
   next(): void {
-    const { walk, pairs } = this;
-    const { space, current, trial, products } = walk;
-    if (products.dy > 0) {
-      const pair = (pairs.length === this.memory ? pairs.shift() : this.spare.pop()) ?? {
-        d: space.vector(),
-        y: space.vector(),
-        alpha: NaN,
-        dy: NaN,
-        weight: NaN,
-      };
-      space.step(pair.y, current.g, -1, trial.g);
-      [pair.d, walk.d] = [walk.d, pair.d];
-      pair.alpha = this.alpha;
-      pair.dy = products.dy;
-      pairs.push(pair);
-      let { yy } = products;
-      if (this.preconditioner) {
-        this.preconditioner(pair.y, walk.d);
-        yy = space.dot(pair.y, walk.d);
-      }
-      this.gamma = (this.alpha * products.dy) / yy;
+    const pair = this.store(this.memory);
+    if (pair) this.aim(pair, this.walk.products.gd, NaN);
+  }
+
+  restart(share = 0.01): void {
+    this.pairs.count = 0;
+    this.steepest();
+    this.guess = firstGuess(this.walk, this.slope, share);
+  }
+
+  /** Keeps the last step, by trading vectors with the walk. Without curvature it has no direction. */
+  protected store(limit: number): Pair | undefined {
+    const { walk } = this;
+    const { trial, d, products } = walk;
+    this.slope = NaN;
+    if (!(products.dy > 0)) return undefined;
+    const pair = this.pairs.add(limit);
+    const y = trial.g;
+    walk.space.step(y, walk.current.g, -1, y);
+    trial.g = pair.y;
+    walk.d = pair.d;
+    pair.y = y;
+    pair.d = d;
+    pair.alpha = this.alpha;
+    pair.dy = products.dy;
+    return pair;
+  }
+
+  /** Sets d = −Hg, from g·d for the newest pair, and from y·Py if P is the diagonal. */
+  protected aim(newest: Pair, gd: number, yPy: number): void {
+    const { walk, pairs, preconditioner, diagonal } = this;
+    const { space, d } = walk;
+    const { g } = walk.current;
+    let product = pairs.reduce(d, g, gd);
+    let r = d;
+    if (preconditioner) {
+      r = walk.trial.g;
+      preconditioner(newest.y, r);
+      yPy = space.dot(newest.y, r);
+      preconditioner(d, r);
+      product = space.dot(r, pairs.oldestY);
+    } else if (diagonal) {
+      product = space.multiply(d, diagonal, d, pairs.oldestY);
+    } else {
+      yPy = walk.products.yy;
     }
-    if (pairs.length === 0) return this.restart();
-    const { d } = walk;
-    const { g } = current;
-    const last = pairs.length - 1;
-    let product = space.combine(d, -1, g, 0, g, pairs[last].d);
-    for (let k = last; k >= 0; k--) {
-      const pair = pairs[k];
-      pair.weight = product / pair.dy;
-      product = space.combine(d, 1, d, -pair.weight, pair.y, k > 0 ? pairs[k - 1].d : pair.y);
-    }
-    let from = d;
-    if (this.preconditioner) {
-      this.preconditioner(d, (from = trial.g));
-      product = space.dot(from, pairs[0].y);
-    }
-    let factor = this.gamma;
-    for (let k = 0; k <= last; k++) {
-      const pair = pairs[k];
-      const along = pair.alpha * pair.weight - (factor * product) / pair.dy;
-      product = space.combine(d, factor, from, along, pair.d, k < last ? pairs[k + 1].y : g);
-      factor = 1;
-      from = d;
-    }
-    this.slope = product;
+    this.gamma = (newest.alpha * newest.dy) / yPy;
+    this.slope = pairs.expand(d, this.gamma, r, product, g);
     this.guess = 1;
   }
 
-  restart(): void {
-    const { walk, preconditioner } = this;
-    const { space, d, current } = walk;
-    this.spare.push(...this.pairs.splice(0));
+  /** Sets d = −Pg. */
+  protected steepest(): void {
+    const { walk, preconditioner, diagonal } = this;
+    const { space, d } = walk;
+    const { g } = walk.current;
     if (preconditioner) precondition(walk, preconditioner, d);
-    const from = preconditioner ? d : current.g;
-    this.slope = space.combine(d, -1, from, 0, from, current.g);
-    this.guess = firstGuess(walk, this.slope);
+    else if (diagonal) space.multiply(d, diagonal, g, g);
+    const image = preconditioner || diagonal ? d : g;
+    this.slope = space.combine(d, -1, image, 0, image, g);
   }
 }

@@ -92,6 +92,6 @@ export class RuleDirections implements Directions {
     this.slope = gd;
     const guess = alpha * Math.sqrt(products.dd / dd);
     const isUsable = this.isAfterStep && guess > 0 && guess < Infinity;
-    this.guess = isUsable ? guess : firstGuess(this.walk, gd);
+    this.guess = isUsable ? guess : firstGuess(this.walk, gd, 0.01);
   }
 }
