@@ -373,9 +373,45 @@ importers:
         specifier: workspace:^
         version: link:../linesearch
     devDependencies:
+      '@cg/beta-ahmed-shareef':
+        specifier: workspace:^
+        version: link:../beta-ahmed-shareef
+      '@cg/beta-jarjis-chilmeran':
+        specifier: workspace:^
+        version: link:../beta-jarjis-chilmeran
+      '@cg/beta-nbn':
+        specifier: workspace:^
+        version: link:../beta-nbn
+      '@cg/beta-oki1':
+        specifier: workspace:^
+        version: link:../beta-oki1
+      '@cg/beta-tm':
+        specifier: workspace:^
+        version: link:../beta-tm
       '@cg/problems':
         specifier: workspace:^
         version: link:../problems
+
+  tooling/benchmark:
+    devDependencies:
+      '@cg/betas':
+        specifier: workspace:^
+        version: link:../../packages/betas
+      '@cg/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
+      '@cg/linesearch':
+        specifier: workspace:^
+        version: link:../../packages/linesearch
+      '@cg/problems':
+        specifier: workspace:^
+        version: link:../../packages/problems
+      '@cg/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+      fmin:
+        specifier: 0.0.4
+        version: 0.0.4
 
   tooling/config: {}
 
@@ -1968,6 +2004,9 @@ packages:
     resolution: {integrity: sha512-5IKcdX0nnYavi6G7TtOhwkYzyjfJlatbjMjuLSfE2kYT5pMDOilZ4OvMhi637CcDICTmz3wARPoyhqyX1Y+XvA==}
     engines: {node: ^14.18.0 || >=16.10.0}
 
+  contour_plot@0.0.1:
+    resolution: {integrity: sha512-Nil2HI76Xux6sVGORvhSS8v66m+/h5CwFkBJDO+U5vWaMdNC0yXNCsGDPbzPhvqOEU5koebhdEvD372LI+IyLw==}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -2315,6 +2354,9 @@ packages:
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
+
+  fmin@0.0.4:
+    resolution: {integrity: sha512-GDebBdizW6g1F5Kxm/y/D0bKjc8zBeIeGEXpgDuGejMyeaafuLkKZRxEzWKqehDRipxQ8h0cLhdDRCsx6T0t4w==}
 
   focus-trap@7.8.0:
     resolution: {integrity: sha512-/yNdlIkpWbM0ptxno3ONTuf+2g318kh2ez3KSeZN5dZ8YC6AAmgeWz+GasYYiBJPFaYcSAPeu4GfhUaChzIJXA==}
@@ -4949,6 +4991,8 @@ snapshots:
 
   consola@3.4.2: {}
 
+  contour_plot@0.0.1: {}
+
   convert-source-map@2.0.0: {}
 
   copy-anything@4.1.5: {}
@@ -5331,6 +5375,10 @@ snapshots:
       hookified: 1.15.1
 
   flatted@3.6.1: {}
+
+  fmin@0.0.4:
+    dependencies:
+      contour_plot: 0.0.1
 
   focus-trap@7.8.0:
     dependencies:
