@@ -42,6 +42,7 @@ test.each<[string, string | Uint8Array]>([
   ['quotes', '"-1,5","2","300"'],
   ["Fortran's print", '  -1.5D+00   2.0D+00   3.0D+02\n'],
   ['a title and a comment', 'My start\n# by hand\n-1.5\n2\n300\n'],
+  ['an empty cell between title and header', 'My start\n""\nx\n-1.5\n2\n300\n'],
   ['names beside the values', 'name,value\na,-1.5\nb,2\nc,300\n'],
   ['an index column', 'i,x\n1,-1.5\n2,2\n3,300\n'],
   ["NumPy's print", '[ -1.5   2.\n 300. ]'],

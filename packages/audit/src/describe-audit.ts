@@ -124,7 +124,7 @@ export function describeAudit(audit: Audit): AuditSection[] {
     : 'No. So it does not reduce to linear conjugate gradients, and may converge slowly near a minimum.';
   return [
     { heading: 'The rule has faults', sentences: faultSentences(audit) },
-    { heading: 'Is it a known rule?', sentences: noveltySentences(audit) },
+    { heading: 'Does it equal another known rule?', sentences: noveltySentences(audit) },
     { heading: 'Does it finish a convex quadratic in n exact steps?', sentences: [termination] },
     { heading: 'Is it unchanged when f is scaled?', sentences: scalingSentences(audit) },
     {

@@ -1,7 +1,7 @@
 import { rules } from '@cg/betas';
 import { strongWolfe } from '@cg/linesearch';
 import { createProblem } from '@cg/problems';
-import { minimize } from '@cg/solver';
+import { lbfgs, minimize } from '@cg/solver';
 import { expect, test } from 'vitest';
 import { instanceGrid } from '../src/index.ts';
 import { planInstances } from '../src/plan/instances.ts';
@@ -40,6 +40,17 @@ test('each run has the counts of a plain call of the solver, with its own settin
   expect(read('results.csv').split('\n')[0]).toBe(
     'problem,n,start,method,status,solved,iterations,value_evaluations,gradient_evaluations,scheduled_restarts,safeguard_restarts,seconds,value,gradient_norm',
   );
+});
+
+test('a whole solver keeps its own search, and the notes say so', async () => {
+  const { rows, notes } = await scratch().run({
+    methods: ['lbfgs'],
+    instances: [{ problem: 'extended-rosenbrock', n: 4 }],
+  });
+  const problem = createProblem('extended-rosenbrock', 4);
+  const { evaluations } = minimize(problem, problem.x0, { method: lbfgs, gradientTolerance: 1e-6 });
+  expect(rows[0].valueEvaluations).toBe(evaluations.value);
+  expect(notes).toEqual([expect.stringMatching(/^lbfgs ran with other settings.*its own/)]);
 });
 
 test('results are the same on one thread and on two', async () => {

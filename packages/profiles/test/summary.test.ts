@@ -9,7 +9,7 @@ it('names a winner, and what it won in', () => {
   expect(summarize(runsOf({ B: flat(20), A: flat(10) })).verdict).toEqual([
     'A did best: it is clearly ahead of B in iterations, and clearly behind in nothing.',
     'Every method solved 20 of 20 problems (100%).',
-    'In iterations, A is clearly the cheapest: B needed 2.00 times as much as A (95% interval 2.00 to 2.00, on the 20 problems that both solved).',
+    'In iterations, A is clearly the cheapest: B needed 2.00 times as many as A (95% interval 2.00 to 2.00, on the 20 problems that both solved).',
   ]);
 });
 
@@ -34,6 +34,9 @@ it('names no winner where the cheaper method fails more, or takes longer', () =>
 it('claims nothing from five functions, from one method, or from no success', () => {
   expect(headline({ A: flat(1, 5), B: flat(9, 5) })).toMatch(
     /^No clear difference.*only 5 functions/,
+  );
+  expect(summarize(runsOf({ A: flat(1, 5), B: flat(9, 5) })).verdict[2]).toBe(
+    'In iterations, B needed 9.00 times as many as A (on the 5 problems that both solved), but that is too few functions to judge by.',
   );
   expect(headline({ A: [1, F] })).toBe('A solved 1 of 2 problems (50%).');
   expect(headline({ A: [F], B: [F] })).toMatch(/^No method solved any problem/);

@@ -3,16 +3,22 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { root } from '../../scripts/src/workspace.mjs';
 
 const UNTRACKED = ['.git', '.turbo', 'node_modules', 'dist', 'coverage', 'cache', '.temp'];
 const scratch = mkdtempSync(join(tmpdir(), 'cg-new-beta-'));
 
+// On Windows `npm` is a batch file, which only a shell can start, so its script is run instead.
+const [program, ...npmScript] =
+  process.platform === 'win32'
+    ? [process.execPath, join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js')]
+    : ['npm'];
+
 /** Runs npm in the copy, and gives what it printed. */
 function npm(...args: string[]): string {
   console.log(`npm ${args.join(' ')}`);
-  const { status, stdout, error } = spawnSync('npm', ['--silent', ...args], {
+  const { status, stdout, error } = spawnSync(program, [...npmScript, '--silent', ...args], {
     cwd: scratch,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -97,7 +97,9 @@ function numbersOf(file: string, { line, cells }: Row): number[] {
 
 /** A row, a column, names beside values, or the column of a table that its header points to. */
 function fromRows(file: string, rows: Row[]): Start {
-  const first = rows.findIndex((row) => !isHeading(row));
+  const isGapAboveHeading = (i: number): boolean =>
+    rows[i].cells[0] === '' && i + 1 < rows.length && isHeading(rows[i + 1]);
+  const first = rows.findIndex((row, i) => !isHeading(row) && !isGapAboveHeading(i));
   if (first < 0) return { values: [] };
   const header = rows[first - 1]?.cells ?? [];
   const body = rows.slice(first).filter(({ cells }) => !/^(total|sum)$/i.test(cells[0]));

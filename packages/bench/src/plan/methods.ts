@@ -25,7 +25,10 @@ async function planMethod(method: CampaignMethod, shared: RunSettings): Promise<
   const loaded = await loadMethod(source);
   const label = givenLabel ?? methodLabel(source, loaded);
   const overrides = Object.entries(own).filter(([, value]) => value !== undefined);
-  const settings = resolveSettings({ ...shared, ...Object.fromEntries(overrides) }, !loaded.method);
+  const settings = resolveSettings(
+    { ...shared, ...Object.fromEntries(overrides) },
+    !isBetaRule(loaded.method),
+  );
   const module = source.module && resolve(source.module);
   const ofModule = module && moduleDigest(module);
   const parameters = isBetaRule(loaded.method) ? loaded.method.parameters : loaded.memory;

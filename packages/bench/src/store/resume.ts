@@ -21,7 +21,7 @@ function refuseOtherSettings(folder: string, stored: Manifest, wanted: Manifest)
   const changed = differences(stored, wanted);
   if (changed.length > 0) {
     throw new CampaignError(
-      `${folder} holds runs with other settings, stored against asked for (${changed.join('; ')}). Use another folder.`,
+      `The runs in ${folder} have other settings than this command (${changed.join('; ')}). Use another folder.`,
     );
   }
   const [was, is] = [stored, wanted].map(({ shard }) => describeShard(shard));

@@ -121,7 +121,11 @@ function costSentence(comparison: Comparison, table: CostTable): string {
   const cheaper = rivals.filter((rival) => side(rival, 1) < 0);
   const next = level[0] ?? rivals[0];
   const interval = next.interval ? `95% interval ${intervalText(next.interval)}, ` : '';
-  const figure = `${next.name} needed ${ratioText(next.value)} times as much as ${leader} (${interval}on the ${count(next.instances, 'problem')} that both solved)`;
+  const amount = /(iteration|evaluation)s$/.test(table.metric) ? 'many' : 'much';
+  const figure = `${next.name} needed ${ratioText(next.value)} times as ${amount} as ${leader} (${interval}on the ${count(next.instances, 'problem')} that both solved)`;
+  if (rivals.every((rival) => !rival.interval)) {
+    return `In ${label}, ${figure}, but that is too few functions to judge by.`;
+  }
   if (level.length === 0 && cheaper.length === 0) {
     return `In ${label}, ${leader} is clearly the cheapest: ${figure}${rivals.length > 1 ? ', and the others more' : ''}.`;
   }

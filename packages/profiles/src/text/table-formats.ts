@@ -1,12 +1,13 @@
 import { formatCsv } from './csv.ts';
 import { cellText, numericColumns, type Table, type TableCell } from './table.ts';
-import { escapeTex } from './tex.ts';
+import { escapeTex, texLength } from './tex.ts';
 
 /** What fits the text block of an article's page in \small, in rows and in characters. */
 const PAGE_ROWS = 42;
 const PAGE_CHARACTERS = 92;
 /** Longer text is set as a paragraph of this width. */
 const PARAGRAPH_CHARACTERS = 36;
+const LINE_CHARACTERS = 30;
 
 export const csvTable = ({ columns, rows }: Table): string => formatCsv([columns, ...rows]);
 
@@ -39,20 +40,32 @@ function columnGroups(columns: string[], widths: number[]): number[][] {
   return groups;
 }
 
+/** TeX cannot hyphenate a long name or path, so such a word may break after any character. */
+function texParagraph(text: string): string {
+  const word = (part: string): string =>
+    texLength(part) <= LINE_CHARACTERS
+      ? escapeTex(part)
+      : [...part.normalize()].map(escapeTex).join('\\hspace{0pt plus 1pt}');
+  return text.split(' ').map(word).join(' ');
+}
+
 /** A booktabs `tabular`, or several where one would overflow the page. */
 export function latexTable(table: Table): string {
   const [header, ...rows] = [table.columns, ...table.rows].map((row) =>
     table.columns.map((_, c) => cellText(row[c]).replace(/(?<=\([\d.]+) to (?=[\d.]+\)$)/, '–')),
   );
   const lengths = header.map((name, c) =>
-    rows.reduce((most, row) => Math.max(most, row[c].length), name.length),
+    rows.reduce((most, row) => Math.max(most, texLength(row[c])), texLength(name)),
   );
   const wraps = (c: number): boolean => lengths[c] > PARAGRAPH_CHARACTERS;
   const alignments = numericColumns(table).map((numeric, c) =>
     wraps(c) ? 'p{15em}' : numeric ? 'r' : 'l',
   );
   const height = (row: string[]): number =>
-    Math.max(1, ...row.map((text, c) => (wraps(c) ? Math.ceil(text.length / 30) : 1)));
+    Math.max(
+      1,
+      ...row.map((text, c) => (wraps(c) ? Math.ceil(texLength(text) / LINE_CHARACTERS) : 1)),
+    );
 
   const pages: string[][][] = [[]];
   let used = 0;
@@ -63,8 +76,9 @@ export function latexTable(table: Table): string {
   }
   const widths = lengths.map((length) => Math.min(length, PARAGRAPH_CHARACTERS));
   const tabulars = columnGroups(header, widths).flatMap((group) => {
-    const cell = (text: string): string => escapeTex(text.replace(/^-(?=\d[\d.e+-]*$)/, '−'));
-    const line = (row: string[]): string => `${group.map((c) => cell(row[c])).join(' & ')} \\\\`;
+    const cell = (text: string, c: number): string =>
+      (wraps(c) ? texParagraph : escapeTex)(text.replace(/^-(?=\d[\d.e+-]*$)/, '−'));
+    const line = (row: string[]): string => `${group.map((c) => cell(row[c], c)).join(' & ')} \\\\`;
     const begin = `\\begin{tabular}{${group.map((c) => alignments[c]).join('')}}`;
     return pages.map((page) =>
       [

@@ -63,3 +63,10 @@ export function escapeTex(text: string): string {
     /[-,]/.test(characters[i]) && characters[i] === characters[i + 1];
   return characters.map((character, i) => spell(character) + (joins(i) ? '{}' : '')).join('');
 }
+
+/** About how many characters wide the text is once set. */
+export function texLength(text: string): number {
+  const width = (character: string): string =>
+    spell(character).startsWith('{[U+') ? codePointText(character) : ' ';
+  return text.replace(/[^\0-~]/gu, width).length;
+}
