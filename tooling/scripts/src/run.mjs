@@ -34,6 +34,28 @@ const tasks = {
   build(args) {
     tool('turbo', ['run', 'build', ...args]);
   },
+  pack(args) {
+    build();
+    tool('jiti', [join(root, 'tooling/release/src/pack.ts'), ...args], { cwd: callerFolder });
+  },
+  api() {
+    build();
+    tool('jiti', ['tooling/release/src/write-api.ts']);
+  },
+  changeset(args) {
+    tool('@changesets/cli', args);
+  },
+  'release:version'() {
+    tool('@changesets/cli', ['version']);
+    install();
+  },
+  release(args) {
+    tool('jiti', ['tooling/release/src/release.ts', ...args]);
+  },
+  'test:release'(args) {
+    build();
+    tool('vitest', ['run', '--config', 'tooling/release/vitest.config.ts', ...args]);
+  },
   test(args) {
     build();
     tool('vitest', ['run', '--config', 'tooling/config/vitest.config.ts', ...args]);

@@ -1,0 +1,100 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../scripts/src/workspace.mjs';
+import { publicPackages } from '../src/packages.mjs';
+import { filesUnder, shell, userEnvironment, writeFiles } from './outside.ts';
+
+const CHART_LIBRARY = /node_modules\/(vega[\w-]*|pdfkit|svg-to-pdfkit|fontkit|@resvg)\//;
+
+/** A TypeScript rule that leaves a file named after the thread that uses it. */
+const RULE = `import { writeFileSync } from 'node:fs';
+import { threadId } from 'node:worker_threads';
+import { defineBeta } from '@cg/betas';
+
+let seen: boolean = false;
+export default defineBeta({
+  id: 'mine',
+  beta({ g, d, y, dot }) {
+    if (!seen) writeFileSync('thread-' + threadId, '');
+    seen = true;
+    return dot(g, y) / dot(d, y);
+  },
+});`;
+
+/** The tests that an installed `cg` must pass, however it got there. They work in `folder`. */
+export function testCommand(program: string, folder: string): void {
+  writeFiles(folder, { 'mine.ts': RULE });
+  const cg = (line: string, env = userEnvironment) =>
+    shell(folder, env)(program, ...line.split(' '));
+  const json = async (line: string) => JSON.parse(await cg(`${line} --json`));
+  const read = (file: string) => readFileSync(join(folder, file), 'utf8');
+
+  /** V8's coverage record names every script that a process has loaded. */
+  async function chartLibrariesLoadedBy(line: string): Promise<string[]> {
+    const record = join(folder, `loaded-${line.replace(/\W/g, '')}`);
+    await cg(line, { ...userEnvironment, NODE_V8_COVERAGE: record });
+    const scripts = filesUnder(record).flatMap(
+      (file) => JSON.parse(readFileSync(file, 'utf8')).result,
+    );
+    return [...new Set<string>(scripts.flatMap(({ url }) => CHART_LIBRARY.exec(url)?.[1] ?? []))];
+  }
+
+  test('cg solve minimises a formula with a paper’s rule', async () => {
+    const { status, x } = await json('solve 100*(y-x^2)^2+(1-x)^2 --x0 -1.2,1 --method oki1');
+    expect(status).toBe('converged');
+    expect(x).toEqual([expect.closeTo(1, 4), expect.closeTo(1, 4)]);
+  });
+
+  test('cg list finds the rules of every paper', async () => {
+    const listed = await cg('list methods --json');
+    const papers = publicPackages().filter(({ folder }) => folder.startsWith('packages/beta-'));
+    expect(papers.length).toBeGreaterThan(0);
+    for (const { manifest } of papers) expect(listed).toContain(`"${manifest.name}"`);
+  });
+
+  test('cg bench runs on threads, and writes the report and its figures', async () => {
+    await cg('bench -m hs,oki1,./mine.ts --problems extended-rosenbrock,tridia --dims 100 -j 2 -o run');
+    expect(read('run/results.csv').match(/,converged,/g)).toHaveLength(6);
+    expect(readdirSync(folder)).toContainEqual(expect.stringMatching(/^thread-[1-9]/));
+    expect(read('run/report.html')).toContain('oki1');
+    const files = filesUnder(join(folder, 'run'));
+    for (const [ending, mark] of Object.entries({ '.svg': '<svg', '.pdf': '%PDF', '.png': 'PNG' })) {
+      const figures = files.filter((file) => extname(file) === ending);
+      expect(figures.length).toBeGreaterThan(0);
+      for (const file of figures) expect(readFileSync(file, 'latin1').slice(0, 99)).toContain(mark);
+    }
+  });
+
+  test('cg check sees that tm is Hestenes–Stiefel', async () => {
+    const { equivalentTo } = await json('check tm');
+    expect(equivalentTo).toContainEqual({ id: 'hs', relation: 'identical' });
+  });
+
+  test('cg reproduce reruns a paper', async () => {
+    await cg('reproduce ahmed-shareef --out paper');
+    expect(read('paper/results.csv')).toContain(',converged,');
+    expect(read('paper/report.html')).toContain('Shareef');
+  });
+
+  test('a bench folder of format 1 opens, and a newer one is refused', async () => {
+    cpSync(join(root, 'packages/bench/test/fixtures/format-1'), join(folder, 'kept'), {
+      recursive: true,
+    });
+    expect((await json('profile kept')).problems).toBeGreaterThan(0);
+    const newer = { ...JSON.parse(read('kept/campaign.json')), formatVersion: 2 };
+    writeFiles(folder, { 'kept/campaign.json': JSON.stringify(newer) });
+    await expect(cg('profile kept')).rejects.toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringMatching(/format version 2.*Upgrade/),
+    });
+  });
+
+  test('only drawing loads a chart library', async () => {
+    for (const line of ['--help', 'solve tridia -n 10 --method oki1', 'solve (x-1)^2 --x0 0']) {
+      expect(await chartLibrariesLoadedBy(line)).toEqual([]);
+    }
+    writeFiles(folder, { 'costs.csv': 'problem,solver,iterations\np,a,1\np,b,2\n' });
+    expect(await chartLibrariesLoadedBy('profile costs.csv --out drawn')).toContain('vega');
+  });
+}
