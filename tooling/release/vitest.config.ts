@@ -9,6 +9,8 @@ export default defineConfig({
     globalSetup: 'test/set-up.ts',
     testTimeout: 900_000,
     hookTimeout: 900_000,
+    // Verdaccio traps the signal that would end a forked worker.
+    pool: 'threads',
     maxWorkers: '100%',
   },
 });

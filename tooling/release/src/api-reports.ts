@@ -33,14 +33,20 @@ function entryPoints(): EntryPoint[] {
 
 function configure({ report, folder, types }: EntryPoint, output: string): ExtractorConfig {
   const silent = { default: { logLevel: ExtractorLogLevel.None } };
-  const compilerOptions = { target: 'ES2022', module: 'NodeNext', strict: true, types: [] };
+  const compilerOptions = {
+    target: 'ES2022',
+    module: 'NodeNext',
+    strict: true,
+    types: [],
+    skipLibCheck: true,
+  };
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(root, folder, 'package.json'),
     configObject: {
       projectFolder: join(root, folder),
       mainEntryPointFilePath: types,
-      compiler: { overrideTsconfig: { compilerOptions, files: [types] }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
       newlineKind: 'lf',
       apiReport: {
         enabled: true,
@@ -70,8 +76,11 @@ function libraryReports(output: string): [string, string][] {
     });
     if (!succeeded) throw new Error(`API Extractor could not read ${entry.types}.`);
     const text = readFileSync(join(output, entry.report), 'utf8');
-    // Whether a name has a comment is no part of the API.
-    return [entry.report, text.replace(/^ *\/\/ (@public )?\(undocumented\)\n|^\/\/ @public\n/gm, '')];
+    // The remarks say what has a comment, which is no part of the API.
+    return [
+      entry.report,
+      text.replace(/^ *\/\/ (@public|\().*\n/gm, '').replace(/\n+(```\n)$/, '\n$1'),
+    ];
   });
 }
 

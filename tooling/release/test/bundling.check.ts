@@ -86,7 +86,9 @@ describe('in Chromium, on the page and in a worker, the solver', () => {
 function findChromium(): string {
   const places = (process.env.PATH ?? '').split(delimiter);
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const found = process.env.CHROMIUM || names.flatMap((name) => places.map((place) => join(place, name))).find(existsSync);
+  const found =
+    process.env.CHROMIUM ||
+    names.flatMap((name) => places.map((place) => join(place, name))).find(existsSync);
   if (found) return found;
   throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to a Chrome program.');
 }
@@ -98,12 +100,13 @@ test.each([
   const list = `JSON.stringify(require('${from}').${all}.map(({ id }) => id))`;
   const ids: string[] = JSON.parse(await shell(installed)(process.execPath, '--print', list));
 
-  async function bundledIds(imported: string): Promise<string[]> {
+  async function bundled(imported: string) {
     const main = `import { ${imported} } from '${from}'; console.log(${imported});`;
     const files = filesUnder(await bundle(imported, { 'main.js': main }));
     const code = files.map((file) => readFileSync(file, 'utf8').replace(/["`]/g, `'`)).join();
-    return ids.filter((id) => code.includes(`'${id}'`));
+    // The ids of the DIXMAAN family are computed, so its members are known by their stem.
+    return ids.filter((id) => code.includes(id.startsWith('dixmaan') ? 'dixmaan' : `'${id}'`));
   }
-  expect(await bundledIds(name)).toEqual([id]);
-  expect(await bundledIds(all)).toEqual(ids);
+  expect(await bundled(name)).toEqual([id]);
+  expect(await bundled(all)).toEqual(ids);
 });

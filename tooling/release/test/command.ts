@@ -54,12 +54,18 @@ export function testCommand(program: string, folder: string): void {
   });
 
   test('cg bench runs on threads, and writes the report and its figures', async () => {
-    await cg('bench -m hs,oki1,./mine.ts --problems extended-rosenbrock,tridia --dims 100 -j 2 -o run');
+    await cg(
+      'bench -m hs,oki1,./mine.ts --problems extended-rosenbrock,tridia --dims 100 -j 2 -o run',
+    );
     expect(read('run/results.csv').match(/,converged,/g)).toHaveLength(6);
     expect(readdirSync(folder)).toContainEqual(expect.stringMatching(/^thread-[1-9]/));
     expect(read('run/report.html')).toContain('oki1');
     const files = filesUnder(join(folder, 'run'));
-    for (const [ending, mark] of Object.entries({ '.svg': '<svg', '.pdf': '%PDF', '.png': 'PNG' })) {
+    for (const [ending, mark] of Object.entries({
+      '.svg': '<svg',
+      '.pdf': '%PDF',
+      '.png': 'PNG',
+    })) {
       const figures = files.filter((file) => extname(file) === ending);
       expect(figures.length).toBeGreaterThan(0);
       for (const file of figures) expect(readFileSync(file, 'latin1').slice(0, 99)).toContain(mark);

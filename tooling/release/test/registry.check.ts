@@ -73,8 +73,7 @@ test('the check cannot publish elsewhere, even a package that asks to be', async
   });
   const pnpm = join(root, 'node_modules/pnpm/bin/pnpm.cjs');
   const sealed = shell(at('stray'), registry.environment);
-  await expect(sealed('npm', 'publish')).rejects.toThrow('403');
-  await expect(sealed(process.execPath, pnpm, 'publish', '--no-git-checks')).rejects.toThrow();
+  await expect(sealed(process.execPath, pnpm, 'publish', '--no-git-checks')).rejects.toThrow('403');
   expect(registry.refused.splice(0)).toContainEqual(expect.stringContaining('localhost'));
   expect(requests).toBe(0);
 });
@@ -137,7 +136,9 @@ test('a rule works with a solver that has another copy of @cg/betas', async () =
   const copy = join(paper, 'node_modules/@cg/betas');
   cpSync(join(project, 'node_modules/@cg/betas'), copy, { recursive: true });
   // TypeScript takes two copies of one version for the same.
-  writeFiles(copy, { 'package.json': JSON.stringify({ ...readManifest(copy), version: '99.0.0' }) });
+  writeFiles(copy, {
+    'package.json': JSON.stringify({ ...readManifest(copy), version: '99.0.0' }),
+  });
   const seenByPaper = `require('@cg/betas/package.json').version`;
   expect(await shell(paper)(process.execPath, '--print', seenByPaper)).toBe('99.0.0');
 

@@ -7,9 +7,8 @@ import { serve, userEnvironment, writeFiles, type Environment } from './outside.
 const INHERITED = /^(path|pathext|systemroot|comspec|temp|tmp|tmpdir)$/i;
 
 /**
- * Three walls, any of which would do: every registry setting is `registry`; npm and pnpm read no
- * settings file of the user's, so they have no credential for another; and a request for any other
- * host goes to `proxy`, which refuses it.
+ * Every registry setting is `registry`. npm and pnpm read no settings file of the user's, so they
+ * have no credential for another. A request for any other host goes to `proxy`, which refuses it.
  */
 function sealedEnvironment(home: string, registry: string, proxy: string): Environment {
   writeFiles(home, {
