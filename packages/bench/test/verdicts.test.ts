@@ -63,7 +63,15 @@ describe('a lower total', () => {
     const { verdict, estimate, reason } = judged(claim, [...times(6, [110, 100]), [200, 1000]]);
     expect(estimate.value).toBe(860 / 1600);
     expect(verdict).toBe('cannot tell');
+    expect(reason).toContain('On these instances alone, it is so.');
     expect(reason).toContain('Without f6 the figure is 1.10.');
+  });
+
+  test('that is higher, but not clearly, is not settled and is said not to be so here', () => {
+    expect(judged(claim, times(4, [50, 100], [160, 100]))).toMatchObject({
+      verdict: 'cannot tell',
+      reason: expect.stringContaining('On these instances alone, it is not so.'),
+    });
   });
 
   test('says so when the printed gain is beyond its interval', () => {

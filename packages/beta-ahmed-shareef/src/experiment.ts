@@ -43,7 +43,8 @@ export const experiment: Experiment = {
     {
       setting: 'μ',
       chosen: 'Fixed at 0.98',
-      reason: 'So Section 4 has it. Equation (7) makes it depend on the step.',
+      reason:
+        'So Section 4 has it, as the best of the values that the authors tried. Equation (7) makes it depend on the step.',
     },
     {
       setting: 'Formulas',
@@ -69,7 +70,7 @@ export const experiment: Experiment = {
     },
   ],
   notes: [
-    'The columns of Table 1 do not add up to its last row, which Table 2 repeats. The claims quote the printed totals.',
+    'The columns of Table 1 do not all add up to its last row, which Table 2 repeats. The claims quote the printed totals.',
   ],
   table,
   figures: [

@@ -52,6 +52,12 @@ export const experiment: Experiment = {
     },
     { setting: 'Restarts', chosen: 'None', reason: 'Algorithm 1 has none.' },
     {
+      setting: 'First trial of each search',
+      chosen: 'As long as the last step',
+      reason:
+        'The paper gives none. With this one θ cancels, and NBN takes Dai–Yuan’s steps but for rounding. With α = 1 it does not.',
+    },
+    {
       setting: 'Stop',
       chosen: '‖g‖₂ ≤ 1e-3',
       reason: 'Step 1 bounds the square of the norm by 1e-6.',
@@ -110,6 +116,11 @@ export const experiment: Experiment = {
         id: 'sigma-0.5',
         label: 'σ = 0.5',
         changes: { lineSearch: { name: 'weak-wolfe', options: { sigma: 0.5 } } },
+      },
+      {
+        id: 'unit-first-trial',
+        label: 'First trial α = 1',
+        changes: { lineSearch: { name: 'weak-wolfe', options: { sigma: 0.9, firstStep: 1 } } },
       },
       { id: 'powell', label: 'Powell’s restart', changes: { restart: ['powell'] } },
       { id: 'unsquared-norm', label: '‖g‖₂ ≤ 1e-6', changes: { gradientTolerance: 1e-6 } },

@@ -27,7 +27,7 @@ export const experiment: Experiment = {
       setting: 'When a run has failed',
       chosen: 'After 10,000 iterations, or when no step can be found',
       reason:
-        'The paper gives the second condition, and no limit. The shares solved depend on the limit.',
+        'The paper stops at a failed search, where we first try again along −g. It gives no limit, and the shares solved depend on that.',
     },
     { setting: 'Restarts', chosen: 'None', reason: 'Algorithm 1 has none.' },
     {

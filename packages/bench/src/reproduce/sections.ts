@@ -13,31 +13,42 @@ import { listOf } from './words.ts';
 const SOLVER_CHOICES: Experiment['choices'] = [
   {
     setting: 'Trial steps',
-    chosen: 'Those of this solver, the same for every method. Its searches tolerate rounding in f',
+    chosen:
+      'This solver’s, for every method. The first repeats the length of the last step, and rounding in f is tolerated',
     reason: 'The conditions on a step do not say how it is found, and counts depend on that.',
   },
   {
-    setting: 'A direction that is not downhill',
-    chosen: 'A step along −g, which is counted',
+    setting: 'A direction that is not downhill, or a failed search',
+    chosen: 'A restart along −g, which is counted',
     reason: 'The run would otherwise end there.',
   },
 ];
 
-export const choicesOf = ({ choices }: Experiment): Experiment['choices'] => [
+const TIMING: Experiment['choices'][number] = {
+  setting: 'Time',
+  chosen: 'By the clock; for a short run, that of its fastest repeat',
+  reason:
+    'Many runs are too short to time once. Times depend on the machine and its load, so a verdict on time may not repeat.',
+};
+
+export const choicesOf = ({ choices, claims }: Experiment): Experiment['choices'] => [
   ...choices,
   ...SOLVER_CHOICES,
+  ...(claims.some((claim) => 'metric' in claim && claim.metric === 'time') ? [TIMING] : []),
 ];
 
 function tally(findings: Finding[]): string {
   const count = (verdict: Verdict): number =>
     findings.filter((each) => each.verdict === verdict).length;
   const [held, failed, open] = [count('holds'), count('does not hold'), count('cannot tell')];
+  const claims = `${findings.length} ${findings.length === 1 ? 'claim' : 'claims'}`;
+  if (open === findings.length) return `Of ${claims}, these runs settle none either way.`;
   const parts = [
     held > 0 && `${held} ${held === 1 ? 'holds' : 'hold'}`,
     failed > 0 && `${failed} ${failed === 1 ? 'does' : 'do'} not hold`,
-    open > 0 && `we cannot tell for ${open === findings.length && open > 1 ? 'any' : open}`,
+    open > 0 && `we cannot tell for ${open}`,
   ].filter((part) => part !== false);
-  return `Of ${findings.length} ${findings.length === 1 ? 'claim' : 'claims'}, in these runs ${listOf(parts)}.`;
+  return `Of ${claims}, in these runs ${listOf(parts)}.`;
 }
 
 export function summaryOf(experiment: Experiment, findings: Finding[], runs: Run[]): string {
@@ -97,16 +108,11 @@ export function claimsSection(
 
 export function criteriaSection({ claims }: Experiment): ReportSection {
   const general =
-    'Intervals come from resampling whole functions, so they show how much a figure depends on which functions were chosen. Where the interval settles nothing, we cannot tell. A claim on costs never holds for a method that solves clearly fewer instances than its rival.';
+    'Intervals come from resampling whole functions, so they show how much a figure depends on which functions were chosen. Where the interval settles nothing, we cannot tell, which is no finding against the claim. A claim on costs never holds for a method that solves clearly fewer instances than its rival.';
   const kinds = new Set(claims.map(({ kind }) => kind));
-  const timing = claims.some((claim) => 'metric' in claim && claim.metric === 'time')
-    ? [
-        'Times depend on the machine and its load, so a verdict on time may change from one run to the next.',
-      ]
-    : [];
   return {
     heading: 'How the verdicts are reached',
-    paragraphs: [general, ...[...kinds].map((kind) => CRITERIA[kind]), ...timing],
+    paragraphs: [general, ...[...kinds].map((kind) => CRITERIA[kind])],
   };
 }
 

@@ -54,7 +54,7 @@ interface Test {
   printed: string;
   estimate: Estimate;
   format: Format;
-  rule(low: number, high: number): Ruling;
+  rule(low: number, high: number, value: number): Ruling;
 }
 
 function belowOne(low: number, high: number): Ruling {
@@ -96,6 +96,12 @@ function winShare(table: CostTable): Estimate {
   return solvedShare({ ...table, costs: [wins, other] }, table.methods[0]);
 }
 
+/** A total or a count is also a plain fact about the instances, where the interval is open. */
+function withFact([verdict, reason]: Ruling, isSo: boolean): Ruling {
+  const fact = ` On these instances alone, it is ${isSo ? 'so' : 'not so'}.`;
+  return [verdict, verdict === 'cannot tell' ? reason + fact : reason];
+}
+
 function testOf(claim: Claim, table: CostTable): Test {
   const [method, rival] = table.methods;
   if (claim.kind === 'solved-share') {
@@ -124,7 +130,7 @@ function testOf(claim: Claim, table: CostTable): Test {
         printed: `${asRatio(claim.printed[0] / claim.printed[1])} (${claim.printed.join('/')})`,
         estimate: totalCostRatio(table, method, rival),
         format: asRatio,
-        rule: belowOne,
+        rule: (low, high, value) => withFact(belowOne(low, high), value < 1),
       };
     case 'cheaper-on-most':
       return {
@@ -132,7 +138,7 @@ function testOf(claim: Claim, table: CostTable): Test {
         printed: 'most',
         estimate: winShare(table),
         format: asPercent,
-        rule: aboveHalf,
+        rule: (low, high, value) => withFact(aboveHalf(low, high), value > 0.5),
       };
     case 'saving':
       return {
@@ -153,7 +159,7 @@ function rulingOn(claim: Claim, table: CostTable, { estimate, rule }: Test): Rul
       : ['does not hold', 'Not every run succeeded.'];
   }
   const ruling: Ruling = estimate.interval
-    ? rule(...estimate.interval)
+    ? rule(...estimate.interval, estimate.value)
     : ['cannot tell', `Too few functions (${estimate.functions}) are left for an interval.`];
   if (claim.kind === 'solved-share' || claim.kind === 'cheaper-on-most') return ruling;
 
