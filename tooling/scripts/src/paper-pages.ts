@@ -29,6 +29,9 @@ interface Paper {
 const PAGES = join(root, 'apps/docs/papers');
 const START = '<!-- Written by `npm run papers`, down to the end mark. -->';
 const END = '<!-- End of what `npm run papers` writes. -->';
+const CELL_TABLES = ['iterations', 'value-evaluations', 'gradient-evaluations', 'time'].map(
+  (cost) => `paper-${cost}`,
+);
 
 const escape = (text: string): string => text.replace(/[\\`*_[\]|~$<{]/g, '\\$&');
 
@@ -68,6 +71,10 @@ function resultsOf(paper: Paper): string[] {
     const file = join(paper.folder, 'tables', `${name}.md`);
     return existsSync(file) ? [readFileSync(file, 'utf8')] : [];
   };
+  const folded = (title: string, ...names: string[]): string[] => {
+    const tables = names.flatMap(table);
+    return tables.length > 0 ? [`::: details ${title}`, ...tables, ':::'] : [];
+  };
   const figures = paper.figures.map(({ name, caption }) => {
     const file = `figures/${paper.paper}-${name}.svg`;
     copyFileSync(join(paper.folder, 'figures', `${name}.svg`), join(PAGES, file));
@@ -78,40 +85,29 @@ function resultsOf(paper: Paper): string[] {
     `\`cg reproduce ${paper.paper} --sensitivity --out DIR\` ran ${paper.instances} instances (${machineOf(paper)}). **${escape(paper.summary)}** The [overview](./index.md#verdicts) says what a verdict means.`,
     ...table('claims'),
     ...table('paper-totals'),
+    ...folded('The paper’s table beside ours, cell by cell', ...CELL_TABLES),
     '## What the paper leaves open',
     ...table('choices'),
+    ...folded('The functions, sizes and starts', 'paper-problems'),
     '## Other choices and rivals',
     escape(paper.sensitivity.summary),
     ...table('sensitivity'),
+    ...folded('Our figures under each other choice', 'sensitivity-figures'),
     ...table('other-rivals'),
-    ...(figures.length > 0 ? ['## Figures', ...figures] : []),
+    ...(figures.length > 0 ? ['## The paper’s figures, redrawn', ...figures] : []),
   ];
 }
 
 function overviewOf(papers: Paper[]): string[] {
-  const rows = papers.map(({ paper, title, instances, claims, sensitivity }) => {
-    const counts = ['holds', 'does not hold', 'cannot tell'].map(
-      (verdict) => claims.filter((claim) => claim.verdict === verdict).length,
-    );
+  const rows = papers.map(({ paper, title, instances, summary, claims, sensitivity }) => {
     const steady = claims.filter(({ verdict }, i) =>
       sensitivity.choices.every(({ findings }) => findings[i].verdict === verdict),
     );
-    return [
-      `[${escape(title)}](./${paper}.md)`,
-      instances,
-      ...counts,
-      `${steady.length} of ${claims.length}`,
-    ];
+    const link = `[${escape(title)}](./${paper}.md)`;
+    return [link, instances, escape(summary), `${steady.length} of ${claims.length}`];
   });
-  const header = [
-    'Paper',
-    'Instances',
-    'Claims that hold',
-    'Do not hold',
-    'Cannot tell',
-    'Same verdict under every other choice',
-  ];
-  const rule = header.map((_, column) => (column === 0 ? ':--' : '--:'));
+  const header = ['Paper', 'Instances', 'Result', 'Verdicts that survive every other choice'];
+  const rule = [':--', '--:', ':--', '--:'];
   return [[header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
 }
 
