@@ -13,16 +13,26 @@ function named(pairs: unknown[][]): Graph {
   return { nodes: numbers.size, edges };
 }
 
-/** One edge a line: two names, with a comma, semicolon, tab or spaces between. `#` starts a comment line. */
+/** A file's text. Windows may save it as UTF-16, and then marks it so. */
+export function decode(bytes: Uint8Array): string {
+  const marked = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(marked).decode(bytes);
+}
+
+/**
+ * One edge a line: two names, with a comma, semicolon, tab or spaces between. `#` starts a comment
+ * line, and a heading of `source, target` or `from, to` is skipped.
+ */
 export function parseEdges(text: string): Graph {
   const pairs = text.split(/\r\n?|\n/).flatMap((raw, index) => {
     const line = raw.trim();
-    if (line === '' || line.startsWith('#')) return [];
+    if (/^(#|[,;\s]*$)/.test(line)) return [];
     const names = line.split(/[,;\t]/.test(line) ? /[,;\t]/ : /\s+/).map((name) => name.trim());
     const given = names.filter(Boolean).map((name) => name.replace(/^"(.*)"$/, '$1'));
     if (given.length === 2) return [given];
     throw new RangeError(`Line ${index + 1} must have two names, but has ${given.length}.`);
   });
+  if (/^(source,target|from,to)$/i.test(String(pairs[0]))) pairs.shift();
   const graph = named(pairs);
   if (graph.nodes < 2 || graph.nodes > MOST_NODES || pairs.length > MOST_EDGES) {
     throw new RangeError(

@@ -2,11 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { randomLcg } from 'd3-random';
 import { layOut, type Graph } from './graph-layout.ts';
-import { drawing, parseEdges, sierpinski } from './graphs.ts';
+import { decode, drawing, parseEdges, sierpinski } from './graphs.ts';
 
 function read(file: string): Graph {
   try {
-    return parseEdges(readFileSync(file, 'utf8'));
+    return parseEdges(decode(readFileSync(file)));
   } catch (error) {
     console.error(`Cannot read ${file} as a list of edges: ${(error as Error).message}`);
     process.exit(2);

@@ -2,7 +2,7 @@ import { checkGradient } from '@cg/solver';
 import { randomLcg } from 'd3-random';
 import { expect, test } from 'vitest';
 import { hops, layOut, stress } from '../examples/graph-layout.ts';
-import { binaryTree, grid, parseEdges, sierpinski } from '../examples/graphs.ts';
+import { binaryTree, decode, grid, parseEdges, sierpinski } from '../examples/graphs.ts';
 
 const apart = (p: Float64Array, a: number, b: number) =>
   Math.hypot(p[2 * a] - p[2 * b], p[2 * a + 1] - p[2 * b + 1]);
@@ -62,4 +62,9 @@ test('edges are read as people save them, and a bad line is named', () => {
   });
   expect(() => parseEdges('a b\nc')).toThrow('Line 2 must have two names, but has 1.');
   expect(() => parseEdges('')).toThrow('2 to 1000 nodes');
+});
+
+test('a spreadsheet’s heading, empty rows and UTF-16 add no node', () => {
+  const saved = Buffer.from('\ufeffSource\tTarget\r\na\tb\r\n,\r\nb\tc\r\n', 'utf16le');
+  expect(parseEdges(decode(saved))).toEqual(parseEdges('a b\nb c'));
 });

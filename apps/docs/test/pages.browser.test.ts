@@ -15,7 +15,7 @@ test.each(pages)('%s is accessible when light and when dark, and fits a phone', 
   await expect
     .poll(() => page.locator('[data-state=running], [data-status=running]').count())
     .toBe(0);
-  expect(await page.locator('[data-mml-node=merror], .fault').count()).toBe(0);
+  expect(await page.locator('[data-mml-node=merror], .fault, [data-state=failed]').count()).toBe(0);
   expect(await seriousFindings(page)).toEqual([]);
 
   await page.addStyleTag({ content: '* { transition: none !important }' });

@@ -13,6 +13,13 @@ const text = (page: Page, selector: string) =>
 test('every method shown at first converges to Rosenbrock’s minimum', async () => {
   const page = await open('playground/');
   await text(page, '.traces').toMatch(/(converged at \(1, 1\).*){3}/);
+  const slider = page.getByRole('slider');
+  expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));
+});
+
+test('the home page races steepest descent against conjugate gradients', async () => {
+  const page = await open('');
+  await text(page, '.race').toMatch(/descent over 2,000 steps.*gradients \d\d steps/);
 });
 
 test('a typed function and a clicked start are solved, and the address restores them', async () => {

@@ -12,8 +12,10 @@ import { download, seriousFindings, upload, useBrowser } from './browser.ts';
 const open = useBrowser();
 
 test('the leaderboard counts wins and draws curves again as methods are ticked', async () => {
-  const page = await open('leaderboard.html?methods=sd,default');
-  const cells = page.locator('tr', { has: page.locator('input[value=sd]') }).locator('td');
+  const page = await open('leaderboard.html?methods=steepest-descent,default');
+  const cells = page
+    .locator('tr', { has: page.locator('input[value=steepest-descent]') })
+    .locator('td');
   const [solved, , wins] = (await cells.first().waitFor(), await cells.allInnerTexts());
   expect(Number(wins)).toBeLessThan(Number(solved));
   await expect.poll(() => page.locator('.profile').textContent()).toContain('default');

@@ -2,7 +2,14 @@
 import { usePreferredReducedMotion } from '@vueuse/core';
 import { computed, onMounted, onUnmounted, ref, shallowRef } from 'vue';
 import { layOut, type Graph } from '../../examples/graph-layout.ts';
-import { binaryTree, drawing, grid, parseEdges, sierpinski } from '../../examples/graphs.ts';
+import {
+  binaryTree,
+  decode,
+  drawing,
+  grid,
+  parseEdges,
+  sierpinski,
+} from '../../examples/graphs.ts';
 import FilePicker from '../controls/FilePicker.vue';
 import { short } from '../controls/numbers.ts';
 import PresetChips from '../controls/PresetChips.vue';
@@ -41,7 +48,7 @@ async function animate(next: Graph): Promise<void> {
 async function open([file]: File[]): Promise<void> {
   try {
     if (file.size > 5e6) throw new RangeError('A list of edges may be 5 MB at most.');
-    await animate(parseEdges(await file.text()));
+    await animate(parseEdges(decode(new Uint8Array(await file.arrayBuffer()))));
   } catch (error) {
     fault.value = `${file.name}: ${(error as Error).message}`;
   }

@@ -2,7 +2,7 @@
 import { withBase } from 'vitepress';
 import denoising from './denoising.png';
 import graph from './graph-layout.svg';
-import regression from './logistic-regression.png';
+import regression from './logistic-regression.svg';
 
 const cards = [
   {

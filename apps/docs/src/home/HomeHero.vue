@@ -54,10 +54,10 @@ b {
 .actions {
   display: flex;
   flex-wrap: wrap;
-  gap: 10px;
+  gap: clamp(6px, 1vw, 10px);
 }
 .actions a {
-  padding: 10px clamp(11px, 2vw, 22px);
+  padding: 10px clamp(10px, 2vw, 22px);
   border: 1px solid var(--vp-c-border);
   border-radius: 24px;
   color: var(--vp-c-text-1);

@@ -7,7 +7,7 @@ import type { Trace } from './trace-paths.ts';
 import { usePaths } from './use-paths.ts';
 
 const props = defineProps<{ f: string; start: string; view: string; search: string }>();
-const live = usePaths(reactive({ ...props, methods: 'sd,prp+' }));
+const live = usePaths(reactive({ ...props, methods: 'steepest-descent,prp+' }));
 const NAMES = ['Steepest descent', 'Conjugate gradients'];
 
 function tally({ result }: Trace): string {

@@ -33,10 +33,9 @@ const curves = computed(() =>
     cost.value === 'Iterations' ? curve.map(([, norm], k): Point => [k, norm]) : curve,
   ),
 );
-const step = computed({
-  get: () => Math.min(live.steps, Math.floor(playback.step)),
-  set: playback.seek,
-});
+const step = computed(() => Math.min(live.steps, Math.floor(playback.step)));
+const seek = (event: Event): void =>
+  playback.seek((event.target as HTMLInputElement).valueAsNumber);
 
 function add(event: Event): void {
   const select = event.target as HTMLSelectElement;
@@ -105,7 +104,8 @@ function fit(): void {
         </div>
         <div class="scrubber">
           <button type="button" @click="playback.play">Replay</button>
-          <input v-model.number="step" type="range" :max="live.steps" aria-label="Step" />
+          <!-- `v-model` would set the value first, and the old maximum would clamp it. -->
+          <input type="range" :max="live.steps" :value="step" aria-label="Step" @input="seek" />
           <span>Step {{ step }} of {{ live.steps }}</span>
         </div>
       </div>

@@ -51,4 +51,10 @@ defineEmits<{ remove: [id: string] }>();
 small {
   margin-left: 20px;
 }
+/* On a phone, the name needs the room more than the value does. */
+@media (max-width: 519px) {
+  tr > :nth-child(4) {
+    display: none;
+  }
+}
 </style>

@@ -48,7 +48,7 @@ const place = ([x, y]: Point): Point => [toX.value(x), toY.value(y)];
       <g v-for="tick in yTicks" :key="tick" :transform="`translate(0 ${toY(tick)})`">
         <line :x1="LEFT" :x2="width - RIGHT" />
         <text v-if="powers" :x="LEFT - 8" y="4" text-anchor="end">
-          10
+          <tspan>10</tspan>
           <tspan dy="-5" font-size="10">{{ short(tick) }}</tspan>
         </text>
         <text v-else :x="LEFT - 8" y="4" text-anchor="end">{{ short(tick) }}</text>

@@ -10,7 +10,7 @@ const { runs } = readResults([{ name: 'results.csv', bytes: new TextEncoder().en
 const names = new Map(methods.map(({ id, name }) => [id, name]));
 const missing = methods.filter(({ id }) => !runs.some(({ method }) => method === id));
 
-const state = useUrlState({ metric: 'evaluations', methods: 'default,hz+,prp+,hs,dy,fr,sd' });
+const state = useUrlState({ metric: 'evaluations', methods: 'default,hz+,prp+,hs,dy,fr' });
 const ticked = computed({
   get: () => state.methods.split(',').filter(Boolean),
   set: (ids) => (state.methods = ids.join(',')),

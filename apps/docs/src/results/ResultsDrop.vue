@@ -81,6 +81,9 @@ async function showExample(): Promise<void> {
 </template>
 
 <style scoped>
+.wide .tool {
+  min-height: 0;
+}
 details .fields {
   margin-top: 10px;
 }

@@ -104,6 +104,11 @@ async function download({ file, make }: Download): Promise<void> {
       </div>
 
       <div class="stack">
+        <p class="aside">
+          Ranked by problems solved, out of {{ job.result.problems }}. Cost is the geometric mean
+          relative to {{ everyone[0] }}, on the problems that both solved, with its 95% interval. A
+          win is the least cost on a problem among the ticked methods.
+        </p>
         <div class="scroller standings" tabindex="0">
           <table class="data">
             <thead>
@@ -134,19 +139,24 @@ async function download({ file, make }: Download): Promise<void> {
             </tbody>
           </table>
         </div>
-        <p class="aside">
-          Ranked by problems solved, out of {{ job.result.problems }}. Cost is the geometric mean
-          relative to {{ everyone[0] }}, on the problems that both solved, with its 95% interval. A
-          win is the least cost on a problem among the ticked methods.
-        </p>
       </div>
     </div>
   </div>
 </template>
 
 <style scoped>
-.standings {
-  max-height: 600px;
+/* The chart stays in sight while methods far down the table are ticked. */
+@media (min-width: 900px) {
+  .halves > :first-child {
+    position: sticky;
+    top: calc(var(--vp-nav-height) + 16px);
+    align-self: start;
+  }
+}
+@media (max-width: 519px) {
+  th small {
+    display: none !important;
+  }
 }
 th label {
   display: flex;
