@@ -10,20 +10,38 @@ export default defineConfig({
   head: [['link', { rel: 'icon', href: `${base}logo.svg` }]],
   outDir: 'dist',
   srcExclude: ['generated/**', 'dist/**', 'leaderboard/**'],
+  // `npm run test:browser` checks links instead, with their anchors and those in components.
   ignoreDeadLinks: true,
   markdown: {
     math: true,
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
+    config(md) {
+      // A short name, such as `--out`, is not broken at its hyphens.
+      md.core.ruler.push('whole-words', ({ tokens }) => {
+        for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+          const isWord = token.type === 'code_inline' && /^\S{1,28}$/.test(token.content);
+          if (isWord) token.attrJoin('class', 'word');
+        }
+      });
+    },
+  },
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath.startsWith('api/')) frontmatter.outline = [2, 3];
   },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav,
     sidebar,
     search: { provider: 'local' },
+    notFound: {
+      linkText: 'Go to the home page',
+      linkLabel: 'Go to the home page',
+      quote: 'There is no page at this address.',
+    },
     footer: { message: 'Released under the MIT licence.' },
   },
   vite: {
     worker: { format: 'es' },
-    build: { target: 'es2022', chunkSizeWarningLimit: 2000 },
+    build: { target: 'es2022', chunkSizeWarningLimit: 3000 },
   },
 });

@@ -3,12 +3,12 @@ import type { DefaultTheme } from 'vitepress';
 
 const file = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
-/** An entry for each page that exists, named by its `sidebarTitle` or else its heading. */
+/** An entry for each page that exists, named by its heading. */
 function pages(...paths: string[]): DefaultTheme.SidebarItem[] {
   return paths
     .filter((path) => existsSync(file(`${path}.md`)))
     .map((path) => ({
-      text: /^(?:sidebarTitle:|#) (.+)$/m.exec(readFileSync(file(`${path}.md`), 'utf8'))?.[1],
+      text: /^# (.+)$/m.exec(readFileSync(file(`${path}.md`), 'utf8'))?.[1].replace(/[\\`]/g, ''),
       link: `/${path.replace(/index$/, '')}`,
     }));
 }
@@ -23,7 +23,8 @@ function folder(name: string): DefaultTheme.SidebarItem[] {
   return pages(...[...new Set(['index', ...stems])].map((stem) => `${name}/${stem}`));
 }
 
-export const sidebar: DefaultTheme.SidebarItem[] = [
+// No group is collapsible: the theme nests those buttons in a way that screen readers cannot use.
+const manual: DefaultTheme.SidebarItem[] = [
   { text: 'Start', items: guide('getting-started', 'conjugate-gradients', 'migrating') },
   {
     text: 'Minimise',
@@ -31,14 +32,22 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
   },
   { text: 'Applications', items: folder('examples') },
   { text: 'Research', items: guide('comparing-methods', 'profiles', 'auditing', 'adding-a-beta') },
-  { text: 'Papers', collapsed: true, items: folder('papers') },
+  { text: 'Papers', items: folder('papers') },
   {
     text: 'Reference',
-    items: [...guide('cli', 'results-files', 'bench-folder'), ...folder('reference')],
+    items: [
+      ...guide('cli', 'results-files', 'bench-folder'),
+      ...folder('reference'),
+      ...pages('api/index'),
+    ],
   },
-  { text: 'API', collapsed: true, items: folder('api') },
   { text: 'Project', items: guide('architecture', 'contributing') },
 ];
+
+export const sidebar: DefaultTheme.Sidebar = {
+  '/': manual,
+  '/api/': [{ text: 'API', items: folder('api') }],
+};
 
 export const nav: DefaultTheme.NavItem[] = [
   {

@@ -59,7 +59,12 @@ export function useBrowser(): (address: string, options?: BrowserContextOptions)
       expect(faults).toEqual([]);
     });
     const page = await context.newPage();
-    await page.goto(new URL(address, site.url).href, { waitUntil: 'networkidle' });
+    await page.goto(new URL(address, site.url).href);
+    // The site's pages answer to clicks only once Vue has taken them over.
+    await page.waitForFunction(() => {
+      const app = document.querySelector('#app');
+      return !app || '__vue_app__' in app;
+    });
     return page;
   };
 }

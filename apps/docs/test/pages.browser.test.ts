@@ -8,10 +8,11 @@ const open = useBrowser();
 const pages = readdirSync(builtSite, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.html'))
   .map((file) => file.replaceAll('\\', '/'));
-const html = (page: string) => readFileSync(join(builtSite, page), 'utf8');
+const html = new Map(pages.map((page) => [page, readFileSync(join(builtSite, page), 'utf8')]));
 
 test.each(pages)('%s is accessible when light and when dark, and fits a phone', async (address) => {
   const page = await open(address);
+  await page.waitForLoadState('networkidle');
   await expect
     .poll(() => page.locator('[data-state=running], [data-status=running]').count())
     .toBe(0);
@@ -31,7 +32,7 @@ test.each(pages)('%s is accessible when light and when dark, and fits a phone', 
 test('every link within the site reaches a file and its anchor, and every page is linked to', () => {
   const reached = new Set(['404.html']);
   const dead = pages.flatMap((page) =>
-    [...html(page).matchAll(/<a [^>]*?href="([^"]*)"/g)].flatMap(([, href]) => {
+    [...html.get(page)!.matchAll(/<a [^>]*?href="([^"]*)"/g)].flatMap(([, href]) => {
       const { host, pathname, hash } = new URL(href, `http://site${base}${page}`);
       if (host !== 'site') return [];
       const target = decodeURIComponent(pathname)
@@ -41,7 +42,7 @@ test('every link within the site reaches a file and its anchor, and every page i
       const isAlive =
         pathname.startsWith(base) &&
         existsSync(join(builtSite, target)) &&
-        (!hash || html(target).includes(` id="${decodeURIComponent(hash.slice(1))}"`));
+        (!hash || html.get(target)?.includes(` id="${decodeURIComponent(hash.slice(1))}"`));
       return isAlive ? [] : `${page} → ${href}`;
     }),
   );

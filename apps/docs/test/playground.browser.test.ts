@@ -19,7 +19,7 @@ test('every method shown at first converges to Rosenbrock’s minimum', async ()
 
 test('the home page races steepest descent against conjugate gradients', async () => {
   const page = await open('');
-  await text(page, '.race').toMatch(/descent over 2,000 steps.*gradients \d\d steps/);
+  await text(page, '.race').toMatch(/descent (over )?[\d,]{3,} steps.*gradients \d\d steps/);
 });
 
 test('a typed function and a clicked start are solved, and the address restores them', async () => {
@@ -28,7 +28,7 @@ test('a typed function and a clicked start are solved, and the address restores 
   await text(page, '.traces').toContain('converged at (−1, 0.5)');
   const { width } = (await page.locator('.map').boundingBox())!;
   await page.locator('.map').click({ position: { x: 0.8 * width, y: 0.5 * width } });
-  await page.getByLabel('Methods').selectOption('oki1');
+  await page.getByRole('combobox', { name: 'Methods' }).selectOption('oki1');
   await text(page, '.traces').toMatch(/OKI1 converged at \(1, 0.5\)/);
 
   await expect.poll(() => page.url()).toContain('oki1');

@@ -47,23 +47,17 @@ for (const module of project.children ?? []) module.name = module.name.replace('
 await app.generateOutputs(project);
 if (app.logger.hasErrors()) process.exit(1);
 
-const rows = documented.flatMap(({ name, description, entries }) =>
-  [...entries.keys()].map(
-    (path) => `| [\`${path}\`](./${page(path)}.md) | ${path === name ? description : ''} |`,
-  ),
-);
+const link = (path: string): string => `[\`${path}\`](./${page(path)}.md)`;
+const items = documented.map(({ name, description, entries }) => {
+  const others = [...entries.keys()].filter((path) => path !== name).map(link);
+  return `- ${link(name)}: ${description}${others.length > 0 ? ` Also ${others.join(', ')}.` : ''}`;
+});
 writeSiteFile(
   'api/index.md',
-  `---
-sidebarTitle: Overview
----
-
-# API reference
+  `# API reference
 
 Each paper's package exports its rule, which the [catalogue of methods](../reference/methods.md) lists.
 
-| Import from | For |
-| --- | --- |
-${rows.join('\n')}
+${items.join('\n')}
 `,
 );
