@@ -1,13 +1,14 @@
 // Runs the generator in a scratch copy of the repository, as a new user would, and checks the result.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { root } from '../../scripts/src/workspace.mjs';
 
-const UNTRACKED = ['.git', '.turbo', 'node_modules', 'dist', 'coverage', 'cache', '.temp'];
-const scratch = mkdtempSync(join(tmpdir(), 'cg-new-beta-'));
+const NAMES = ['proof-starter', 'proof-typed'];
+const temporary = mkdtempSync(join(tmpdir(), 'cg-new-beta-'));
+const scratch = join(temporary, 'copy');
 
 // On Windows `npm` is a batch file, which only a shell can start, so its script is run instead.
 const [program, ...npmScript] =
@@ -29,23 +30,25 @@ function npm(...args: string[]): string {
   return stdout;
 }
 
-/** The content of every source file of the copy, by path. */
-function snapshot(folder = ''): [path: string, content: string][] {
-  return readdirSync(join(scratch, folder), { withFileTypes: true })
-    .filter(({ name }) => !UNTRACKED.includes(name))
-    .flatMap((entry) => {
-      const path = `${folder}${entry.name}`;
-      return entry.isDirectory()
-        ? snapshot(`${path}/`)
-        : [[path, readFileSync(join(scratch, path), 'latin1')]];
-    });
+/** The files that .gitignore lets through. An empty repository lists them, so none is needed there. */
+function sourceFiles(folder: string): string[] {
+  const empty = join(temporary, 'empty.git');
+  execFileSync('git', ['init', '--quiet', '--bare', empty]);
+  const list = ['ls-files', '-z', '--others', '--exclude-standard'];
+  return execFileSync('git', ['--git-dir', empty, '--work-tree', '.', ...list], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
+    .split('\0')
+    .filter(Boolean);
 }
 
+const snapshot = (): [path: string, content: string][] =>
+  sourceFiles(scratch).map((path) => [path, readFileSync(join(scratch, path), 'latin1')]);
+
 function prove(): void {
-  cpSync(root, scratch, {
-    recursive: true,
-    filter: (path) => path === root || !UNTRACKED.includes(basename(path)),
-  });
+  for (const path of sourceFiles(root))
+    cpSync(join(root, path), join(scratch, path), { recursive: true });
   // What has been built here need not be built again there.
   const cache = '.turbo/cache';
   if (existsSync(join(root, cache)))
@@ -62,9 +65,6 @@ function prove(): void {
     ['pnpm-lock.yaml'],
   );
 
-  npm('run', 'lint');
-  npm('run', 'typecheck', '--', '--filter=@cg/beta-proof-*');
-  const tested = npm('test', '--', '--reporter=verbose');
   const listed = npm('start', '--', 'list', 'methods');
   npm(
     'start',
@@ -82,8 +82,7 @@ function prove(): void {
     'results',
   );
   const result = (file: string): string => readFileSync(join(scratch, 'results', file), 'utf8');
-  for (const name of ['proof-starter', 'proof-typed']) {
-    assert.ok(tested.includes(`${name}.test.ts`), `npm test did not run the tests of ${name}`);
+  for (const name of NAMES) {
     assert.ok(listed.includes(name), `cg list does not show ${name}`);
     assert.ok(
       result('results.csv').includes(`,${name},converged,`),
@@ -93,11 +92,19 @@ function prove(): void {
   assert.match(result('report.html'), /proof-typed and hs are equivalent/);
   const { equivalentTo } = JSON.parse(npm('start', '--', 'check', 'proof-typed', '--json'));
   assert.deepEqual(equivalentTo[0], { id: 'hs', relation: 'identical' });
+
+  rmSync(join(scratch, 'results'), { recursive: true });
+  npm('run', 'lint');
+  npm('run', 'typecheck', '--', '--filter=@cg/beta-proof-*');
+  const tested = npm('test', '--', '--reporter=verbose');
+  for (const name of NAMES) {
+    assert.ok(tested.includes(`${name}.test.ts`), `npm test did not run the tests of ${name}`);
+  }
   console.log('A new rule builds, passes the tests, and is found by list, bench and check.');
 }
 
 try {
   prove();
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  rmSync(temporary, { recursive: true, force: true });
 }
