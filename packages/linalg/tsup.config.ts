@@ -1,3 +1,17 @@
-import shared from '../../tooling/config/tsup.config.ts';
+import { readFileSync } from 'node:fs';
+import type { Options } from 'tsup';
+import { compact } from '../../tooling/config/compact.ts';
 
-export default { ...shared, loader: { '.wasm': 'base64' } };
+export default {
+  ...compact('src/workspace.ts'),
+  esbuildPlugins: [
+    {
+      name: 'wasm-as-hex',
+      setup: (build) =>
+        build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+          contents: readFileSync(path, 'hex'),
+          loader: 'text',
+        })),
+    },
+  ],
+} satisfies Options;

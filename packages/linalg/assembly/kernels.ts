@@ -24,14 +24,6 @@ export function dot(size: usize, a: usize, b: usize): f64 {
   return total(f64x2.add(even, odd));
 }
 
-export function scale(size: usize, out: usize, factor: f64, v: usize): void {
-  const factors = f64x2.splat(factor);
-  for (let i: usize = 0; i < size; i += 32) {
-    v128.store(out + i, f64x2.mul(factors, at(v, i)));
-    v128.store(out + i + 16, f64x2.mul(factors, at(v, i + 16)));
-  }
-}
-
 export function step(size: usize, out: usize, x: usize, alpha: f64, d: usize): void {
   const alphas = f64x2.splat(alpha);
   for (let i: usize = 0; i < size; i += 32) {

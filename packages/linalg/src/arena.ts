@@ -1,4 +1,4 @@
-import base64 from '../build/kernels.wasm';
+import hex from '../build/kernels.wasm';
 import type { Workspace } from './workspace.ts';
 
 /** The exports of assembly/kernels.ts. */
@@ -26,7 +26,9 @@ let requestsToSkip = 0;
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+    return new WebAssembly.Module(
+      Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16)),
+    );
   } catch {
     return null;
   }

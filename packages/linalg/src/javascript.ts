@@ -2,9 +2,15 @@ import type { DirectionProducts, Products, WeightedSquares, Workspace } from './
 
 type Vector = Float64Array;
 
+/** Short vectors are kept for the next workspace: making them costs as much as a small solve. */
+const KEPT_LENGTH = 32;
+let idle: Vector[] | undefined;
+
 /** Plain loops over the entries from `start` to n. The SIMD kernels leave them the last few. */
 export class JavaScriptWorkspace implements Workspace {
   readonly kernels = 'javascript';
+  private vectors: Vector[] | undefined;
+  private count = 0;
 
   constructor(
     private readonly n: number,
@@ -12,19 +18,22 @@ export class JavaScriptWorkspace implements Workspace {
   ) {}
 
   vector(): Vector {
-    return new Float64Array(this.n);
+    if (!this.vectors) {
+      this.vectors = idle?.[0].length === this.n ? idle : [];
+      idle = undefined;
+    }
+    return (this.vectors[this.count++] ??= new Float64Array(this.n));
   }
 
-  release(): void {}
+  release(): void {
+    if (this.n <= KEPT_LENGTH) idle = this.vectors;
+    this.vectors = undefined;
+  }
 
   dot(a: Vector, b: Vector): number {
     let sum = 0;
     for (let i = this.start, n = this.n; i < n; i++) sum += a[i] * b[i];
     return sum;
-  }
-
-  scale(out: Vector, factor: number, v: Vector): void {
-    for (let i = this.start, n = this.n; i < n; i++) out[i] = factor * v[i];
   }
 
   step(out: Vector, x: Vector, alpha: number, d: Vector): void {
@@ -97,7 +106,7 @@ export class JavaScriptWorkspace implements Workspace {
     into.py = py;
     into.dy = dy;
     into.yy = yy;
-    into.gMax = Number.isNaN(gg) ? NaN : largest;
+    into.gMax = gg >= 0 ? largest : gg;
   }
 
   direction(

@@ -48,11 +48,6 @@ class SimdWorkspace implements Workspace {
     return this.wasm.dot(this.size, a.byteOffset, b.byteOffset) + this.tail.dot(a, b);
   }
 
-  scale(out: Vector, factor: number, v: Vector): void {
-    this.wasm.scale(this.size, out.byteOffset, factor, v.byteOffset);
-    this.tail.scale(out, factor, v);
-  }
-
   step(out: Vector, x: Vector, alpha: number, d: Vector): void {
     this.wasm.step(this.size, out.byteOffset, x.byteOffset, alpha, d.byteOffset);
     this.tail.step(out, x, alpha, d);

@@ -1,5 +1,5 @@
-/** The build embeds a WebAssembly file as base64 text. */
+/** The build embeds a WebAssembly file as hexadecimal text, which gzips better than base64. */
 declare module '*.wasm' {
-  const base64: string;
-  export default base64;
+  const hex: string;
+  export default hex;
 }

@@ -33,8 +33,6 @@ export interface Workspace {
   release(): void;
 
   dot(a: Float64Array, b: Float64Array): number;
-  /** out = factor·v. */
-  scale(out: Float64Array, factor: number, v: Float64Array): void;
   /** out = x + αd. */
   step(out: Float64Array, x: Float64Array, alpha: number, d: Float64Array): void;
   /** out = a·u + b·v. Returns out·w. */

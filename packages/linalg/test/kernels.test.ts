@@ -12,7 +12,6 @@ const filling = (call) => {
 /** Each pass on four vectors, and beside it the definition of what it returns and leaves in `a`. */
 const passes = {
   dot: [(w, a, b) => w.dot(a, b), (a, b) => [sum(a, (i) => a[i] * b[i]), a]],
-  scale: [(w, a, b) => w.scale(a, -3, b), (_, b) => [undefined, b.map((v) => -3 * v)]],
   step: [(w, a, b) => w.step(a, b, 0.5, a), (a, b) => [undefined, a.map((v, i) => b[i] + 0.5 * v)]],
   combine: [
     (w, a, b, c) => w.combine(a, 2, a, -0.5, b, c),

@@ -38,7 +38,7 @@ function* check(evaluator: Evaluator, x: Float64Array): Task<GradientCheck['mism
  * 4n values or more, so check a large problem at a small size.
  */
 export function checkGradient(objective: Objective, x: ArrayLike<number>): GradientCheck {
-  const evaluator = new Evaluator(objective, new Budget({}, false));
+  const evaluator = new Evaluator(objective, new Budget({}), false);
   if (!evaluator.offersGradient) throw misuse('The objective', 'one with a gradient', objective);
   checkPoint('x', x);
   const mismatches = perform(check(evaluator, Float64Array.from(x))) as GradientCheck['mismatches'];

@@ -1,6 +1,6 @@
 import type { Line, LineSearch, Outcome } from '@cg/linesearch';
 import { findMismatch } from './derivatives/find-mismatch.ts';
-import type { Directions } from './directions/directions.ts';
+import type { Directions, Judge } from './directions/directions.ts';
 import { Goal, UNBOUNDED } from './goal.ts';
 import { Noise } from './noise.ts';
 import { spent } from './objective/budget.ts';
@@ -9,21 +9,22 @@ import { createSchedule, type Schedule } from './schedule.ts';
 import { search } from './search.ts';
 import { Stop } from './stop.ts';
 import type { Strategy } from './strategy.ts';
-import type { Task } from './task.ts';
-import type { MinimizeOptions } from './types.ts';
+import type { Pending, Task } from './task.ts';
+import type { MinimizeOptions, MinimizeResult } from './types.ts';
 import type { Point, Walk } from './walk.ts';
+
+/** The trials that directions may place themselves, before a line search takes over. */
+const OWN_TRIALS = 3;
 
 /** The iteration of every method, with its safeguards. */
 export class Driver {
-  iterations = 0;
-  readonly restarts = { scheduled: 0, safeguard: 0 };
-  /** The point to report. */
-  answer: Point;
+  private iterations = 0;
+  private readonly restarts = { scheduled: 0, safeguard: 0 };
   private readonly goal: Goal;
   private readonly directions: Directions;
   private readonly lineSearch: LineSearch;
   /** The directions, where they may accept a trial ahead of the line search. */
-  private readonly judge: Directions | undefined;
+  private readonly judge: Judge | undefined;
   private readonly noise: Noise;
   private readonly progress: Progress;
   private readonly schedule: Schedule | undefined;
@@ -37,58 +38,85 @@ export class Driver {
     strategy: Strategy,
     private readonly options: MinimizeOptions,
   ) {
-    this.answer = walk.best;
     this.goal = new Goal(walk, options.gradientTolerance);
     this.directions = strategy.directions(walk, this.goal);
     this.lineSearch = strategy.lineSearch;
-    this.judge = strategy.takesShortcuts ? this.directions : undefined;
+    this.judge = strategy.takesShortcuts ? (this.directions as Judge) : undefined;
     this.noise = new Noise(walk.d.length);
     this.progress = new Progress(walk.d.length);
     this.schedule = createSchedule(options.restart);
   }
 
-  *descend(): Task<Stop> {
+  *descend(): Task<MinimizeResult> {
     const { walk, goal, directions, judge } = this;
     const limit = this.options.maxIterations ?? Math.max(10_000, 200 * walk.d.length);
-    yield* this.standAt(walk.current);
-    if (!(walk.current.norm < Infinity)) return this.refuseStart();
+    try {
+      let pending = this.standAt(walk.current);
+      if (pending) yield pending;
+      if (!(walk.current.norm < Infinity)) return this.refuseStart();
+      goal.begin();
 
-    for (;;) {
-      const { norm, doubt } = walk.current;
-      if (norm + doubt <= goal.tolerance && !goal.isOutdone(this.rounding())) {
-        const mismatch = this.isSuspect() && (yield* findMismatch(walk));
-        if (mismatch) return mismatch;
-        this.answer = walk.current;
-        return goal.reached();
-      }
-      if (this.iterations >= limit) return spent('max-iterations', 'maxIterations');
-      if (norm <= goal.tolerance && (doubt === Infinity || norm + doubt <= goal.tolerance)) {
-        yield* this.recover();
-        continue;
-      }
-      if (walk.rescale()) yield* this.standAt(walk.current);
+      for (;;) {
+        const { norm, doubt } = walk.current;
+        if (norm + doubt <= goal.tolerance && !goal.isOutdone(this.rounding())) {
+          const mismatch = this.isSuspect() && (yield* findMismatch(walk));
+          return mismatch ? this.end(mismatch) : this.end(goal.reached(), walk.current);
+        }
+        if (this.iterations >= limit) return this.end(spent('max-iterations', 'maxIterations'));
+        if (norm <= goal.tolerance && (doubt === Infinity || norm + doubt <= goal.tolerance)) {
+          yield* this.recover();
+          continue;
+        }
+        if (walk.rescale() && (pending = this.standAt(walk.current))) yield pending;
 
-      this.chooseDirection();
-      let step: Outcome = 'failed';
-      if (directions.slope < 0) {
-        const guess = directions.guess > 0 && directions.guess < Infinity ? directions.guess : 1;
-        const pending = judge && walk.probe(guess, true);
-        if (pending) yield pending;
-        step = judge?.accepts?.(this.rounding() * walk.scale)
-          ? guess
-          : yield* search(this.lineSearch, this.line(guess), walk, judge, this.noise);
+        this.chooseDirection();
+        let outcome: Outcome = 'failed';
+        if (directions.slope < 0) {
+          let isAccepted = false;
+          for (let trials = 0; judge && !isAccepted && trials < OWN_TRIALS; trials++) {
+            if ((pending = walk.probe(this.guess(), true))) yield pending;
+            isAccepted = judge.accepts(this.rounding() * walk.scale);
+          }
+          outcome = isAccepted
+            ? 1
+            : yield* search(this.lineSearch, this.line(), walk, judge, this.noise);
+        }
+        if (outcome === 'unbounded') return this.end(UNBOUNDED);
+        if (outcome === 'failed' || !this.advance()) yield* this.recover();
       }
-      if (step === 'unbounded') return UNBOUNDED;
-      if (typeof step === 'number') {
-        walk.accept();
-        this.run++;
-        this.stepSize = step;
-        this.report(step);
-        directions.record(step, this.iterations);
-        if (!this.progress.isIdleAfter(walk.current, this.rounding())) continue;
-      }
-      yield* this.recover();
+    } catch (thrown) {
+      if (thrown instanceof Stop) return this.end(thrown, thrown.point);
+      throw thrown;
     }
+  }
+
+  /** Steps to the walk's trial. Says whether the run is still getting somewhere. */
+  private advance(): boolean {
+    const { walk } = this;
+    const step = (this.stepSize = walk.step);
+    walk.accept();
+    this.run++;
+    this.report(step);
+    this.directions.record(step, this.iterations);
+    return !this.progress.isIdleAfter(walk.current, this.rounding());
+  }
+
+  private end({ status, message }: Stop, point = this.walk.best): MinimizeResult {
+    const { space, evaluator } = this.walk;
+    const x = point.x.slice();
+    space.release();
+    return {
+      x,
+      value: point.value,
+      gradientNorm: point.norm,
+      converged: status === 'converged',
+      status,
+      message,
+      iterations: this.iterations,
+      evaluations: { value: evaluator.budget.values, gradient: evaluator.budget.gradients },
+      restarts: this.restarts,
+      kernels: space.kernels,
+    };
   }
 
   /** Near a minimum, f changes over a step at a rate between the slopes at its two ends. */
@@ -114,12 +142,17 @@ export class Driver {
     directions.restart();
   }
 
-  private line(guess: number): Line {
+  private guess(): number {
+    const { guess } = this.directions;
+    return guess > 0 && guess < Infinity ? guess : 1;
+  }
+
+  private line(): Line {
     const { walk, directions } = this;
     return {
       value: walk.current.value * walk.scale,
       slope: directions.slope,
-      guess,
+      guess: this.guess(),
       noise: this.rounding() * walk.scale,
       iteration: this.iterations,
     };
@@ -145,38 +178,42 @@ export class Driver {
    */
   private *recover(): Task {
     const { walk, goal, progress } = this;
-    const { current, best, differences } = walk;
+    const { best, differences } = walk;
+    const isPersistent = this.run === 0 || this.setbacks > 0;
+    const isRestart = this.run > 0 && walk.current.norm > goal.tolerance;
+    const { isEvaluated } = walk.current;
+    let pending = isEvaluated ? undefined : this.standAt(walk.current);
+    if (pending) yield pending;
+
     progress.setback(best, this.rounding());
-    if (differences) {
-      differences.calibrate(0.1 * goal.tolerance);
-    } else if (current.isEvaluated && (this.run === 0 || this.setbacks > 0)) {
-      const mismatch = yield* findMismatch(walk);
+    differences?.calibrate(0.1 * goal.tolerance);
+    if (isPersistent && isEvaluated) {
+      const mismatch = !differences && (yield* findMismatch(walk));
       if (mismatch) throw mismatch;
+      this.noise.loosen();
     }
-    if (this.run === 0 || this.setbacks > 0) this.noise.loosen();
-    if (progress.strikes >= 3) {
-      const [stop, answer] = goal.exhausted(this.rounding());
-      this.answer = answer;
-      throw stop;
-    }
+    if (progress.strikes >= 3) throw goal.exhausted(this.rounding());
     this.setbacks++;
-    if (this.run > 0 && current.norm > goal.tolerance) this.restarts.safeguard++;
-    const isBelow = best.value < current.value - this.rounding();
+    if (isRestart) this.restarts.safeguard++;
+    const { value, norm } = walk.current;
+    const isBelow = !(value - this.rounding() <= best.value && norm < Infinity);
     const step = walk.bestStep;
-    yield* this.standAt(isBelow ? best : current);
+    if (isBelow || isEvaluated) pending = this.standAt(isBelow ? best : walk.current);
+    if (pending) yield pending;
+    if (this.iterations === 0) goal.begin();
     if (isBelow) this.report(step);
   }
 
-  private *standAt(point: Point): Task {
-    const pending = this.walk.standAt(point);
-    if (pending) yield pending;
+  private standAt(point: Point): Pending {
     this.run = 0;
-    if (this.iterations === 0) this.goal.begin();
+    return this.walk.standAt(point);
   }
 
-  private refuseStart(): Stop {
-    const { value } = (this.answer = this.walk.current);
+  private refuseStart(): MinimizeResult {
+    const { current } = this.walk;
+    const { value } = current;
     const what = Number.isFinite(value) ? 'The gradient is not finite' : `The value is ${value}`;
-    return new Stop('non-finite-start', `${what} at x0. Start inside the function's domain.`);
+    const message = `${what} at x0. Start inside the function's domain.`;
+    return this.end(new Stop('non-finite-start', message), current);
   }
 }

@@ -1,6 +1,6 @@
 import { maxNorm } from '@cg/linalg';
-import { short, Stop } from './stop.ts';
-import type { Point, Walk } from './walk.ts';
+import { Stop } from './stop.ts';
+import type { Walk } from './walk.ts';
 
 const DEFAULT_TOLERANCE = 1e-6;
 
@@ -44,23 +44,24 @@ export class Goal {
     return maxNorm(this.walk.current.x) < Infinity ? CONVERGED : UNBOUNDED;
   }
 
-  /** The end of a run that makes no progress, and the point to report. */
-  exhausted(noise: number): [Stop, Point] {
+  /** The end of a run that makes no progress. */
+  exhausted(noise: number): Stop {
     const { current, best, differences } = this.walk;
     const accepted = this.given ?? DEFAULT_TOLERANCE;
     for (const point of current.isEvaluated && !this.isOutdone(noise) ? [best, current] : [best]) {
-      if (point.norm + point.doubt <= accepted) return [CONVERGED, point];
+      if (point.norm + point.doubt <= accepted)
+        return new Stop('converged', CONVERGED.message, point);
     }
     const { startValue, startNorm, startSize } = this;
     const firstScale = Math.abs(startValue) + startNorm * (1 + startSize);
     const hasRunAway = startValue - best.value > 1e14 * firstScale && best.norm > 1e-3 * startNorm;
-    if (hasRunAway) return [UNBOUNDED, best];
+    if (hasRunAway) return UNBOUNDED;
     const advice = differences
       ? 'Finite differences resolve no more here: supply a gradient'
       : "Rounding, a kink or the domain's edge is in the way: rescale the variables";
     const message =
-      `No step makes progress, with the gradient's norm at ${short(best.norm)}. ` +
+      `No step makes progress, with the gradient's norm at ${best.norm.toExponential(2)}. ` +
       `${advice}, or raise gradientTolerance.`;
-    return [new Stop('stalled', message), best];
+    return new Stop('stalled', message);
   }
 }

@@ -16,8 +16,11 @@ export class Noise {
   }
 
   at(value: number): number {
-    this.largestValue = Math.max(this.largestValue, Math.abs(value));
-    return Math.max(this.relative * Math.abs(value), this.learned);
+    const size = Math.abs(value);
+    if (size > this.largestValue && size < Infinity) this.largestValue = size;
+    return size < Infinity && this.relative * size > this.learned
+      ? this.relative * size
+      : this.learned;
   }
 
   /** The most that rounding could explain, if terms as large as any value so far cancel. */

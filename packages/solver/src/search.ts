@@ -1,5 +1,5 @@
 import type { Line, LineSearch, Outcome } from '@cg/linesearch';
-import type { Directions } from './directions/directions.ts';
+import type { Judge } from './directions/directions.ts';
 import { misuse } from './misuse.ts';
 import type { Noise } from './noise.ts';
 import type { Task } from './task.ts';
@@ -13,7 +13,7 @@ export function* search(
   lineSearch: LineSearch,
   line: Line,
   walk: Walk,
-  judge: Pick<Directions, 'accepts'> | undefined,
+  judge: Judge | undefined,
   noise: Noise,
 ): Task<Outcome> {
   const { scale, products } = walk;
@@ -30,12 +30,13 @@ export function* search(
     const pending = walk.probe(step, typeof asked === 'number');
     if (pending) yield pending;
     const value = walk.trial.value * scale;
-    if (judge?.accepts?.(line.noise) || next.done) {
+    if (judge?.accepts(line.noise) || next.done) {
       const hasMoved = products.yy > 0 || value !== line.value;
       return hasMoved && Number.isFinite(value + products.gd) ? step : 'failed';
     }
     const trial = { step, value, slope: products.gd };
-    if (noise.learn(line, trial, scale)) {
+    // The error in an interpolated value is not noise.
+    if (walk.current.isEvaluated && noise.learn(line, trial, scale)) {
       line = { ...line, noise: noise.at(walk.current.value) * scale };
       probes = lineSearch.search(line);
       next = probes.next();

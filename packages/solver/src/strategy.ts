@@ -1,4 +1,4 @@
-import { hagerZhangPlus, isBetaRule } from '@cg/betas';
+import { isBetaRule, type BetaRule } from '@cg/betas';
 import { approximateWolfe, strongWolfe, type LineSearch } from '@cg/linesearch';
 import type { Directions } from './directions/directions.ts';
 import { defaultMemory, GeneralDirections } from './directions/general.ts';
@@ -19,6 +19,15 @@ export interface Strategy {
   directions(walk: Walk, goal: Goal): Directions;
 }
 
+/** The rule hz+, without the name, TeX and citation that every bundle would otherwise carry. */
+const pureCg = {
+  beta: ({ g, gPrev, d, y, dot }) =>
+    Math.max(
+      (dot(g, y) - dot(y, y) * (dot(g, d) / dot(d, y))) / dot(d, y),
+      (0.4 * dot(gPrev, d)) / dot(d, d),
+    ),
+} as BetaRule;
+
 const forRules = /* @__PURE__ */ strongWolfe();
 const forLbfgs = /* @__PURE__ */ strongWolfe({ sigma: 0.9 });
 /** It spends one value on its first step, which pays where a gradient costs 2n of them too. */
@@ -36,7 +45,7 @@ export function chooseStrategy(
 ): Strategy {
   const { method, memory, lineSearch, preconditioner } = options;
   if (isBetaRule(method) || memory === 0) {
-    const rule = isBetaRule(method) ? method : hagerZhangPlus;
+    const rule = isBetaRule(method) ? method : pureCg;
     return {
       vectors: preconditioner ? PRECONDITIONED_VECTORS : 0,
       lineSearch: lineSearch ?? (method ? forRules : probing),

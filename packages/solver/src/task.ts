@@ -20,14 +20,3 @@ export function perform<Result>(task: Task<Result>): Result | Promise<Result> {
   const next = task.next();
   return next.done ? next.value : resume(task, next.value);
 }
-
-/** Lets timers, input and painting run. A timer would do, but browsers slow those down. */
-export function pause(): Promise<unknown> {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-  return new Promise<void>((resolve) => {
-    if (setImmediate) return setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
-}

@@ -24,6 +24,11 @@ export class GradientPoint extends Point {
   }
 }
 
+/** ‖v‖₂ from its square, unless that has left the range of doubles. */
+export function euclideanFrom(squares: number, v: Float64Array): number {
+  return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : euclideanNorm(v);
+}
+
 /** The vectors that a walk takes from its workspace. */
 export const WALK_VECTORS = 6;
 
@@ -103,7 +108,7 @@ export class Walk {
     const { x } = point;
     this.freeTrial().x.set(x);
     const pending = this.evaluate(true, false);
-    if (pending) return pending.then(() => this.accept());
+    if (pending) return pending.then(this.accept.bind(this));
     this.accept();
     return undefined;
   }
@@ -120,10 +125,9 @@ export class Walk {
     return isNew;
   }
 
-  /** The norm that the tolerance is in, from the largest entry and the sum of squares. */
-  norm(g: Float64Array, largest: number, squares: number): number {
-    if (!this.isEuclidean) return largest;
-    return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : euclideanNorm(g);
+  /** The norm that the tolerance is in. */
+  private norm(v: Float64Array): number {
+    return this.isEuclidean ? euclideanNorm(v) : maxNorm(v);
   }
 
   private evaluate(needsSlope: boolean, isValueKnown: boolean): Pending {
@@ -135,7 +139,7 @@ export class Walk {
     const pending = needsSlope
       ? evaluator.bothAt(trial.x, trial.g, isValueKnown)
       : evaluator.valueAt(trial.x, trial.g);
-    if (pending) return pending.then(this.measure.bind(this, undefined));
+    if (pending) return pending.then(this.measure.bind(this));
     this.measure();
     return undefined;
   }
@@ -149,12 +153,14 @@ export class Walk {
     if (Number.isNaN(best.value)) best.value = value;
     if (Number.isFinite(value)) yield* differences.fill(trial.x, value, trial.g);
     const { errors } = differences;
-    trial.doubt = errors ? this.norm(errors, maxNorm(errors), NaN) : Infinity;
-    this.measure(value);
+    trial.doubt = errors ? this.norm(errors) : Infinity;
+    evaluator.value = value;
+    this.measure();
   }
 
   /** One pass gives the trial's slope, its norm, and every product that a rule may ask for. */
-  private measure(value = this.evaluator.value): void {
+  private measure(): void {
+    const { value } = this.evaluator;
     const { trial, best, products, scale, space } = this;
     trial.value = value;
     trial.isEvaluated = true;
@@ -163,11 +169,14 @@ export class Walk {
       return;
     }
     if (scale !== 1) {
-      trial.norm = this.norm(trial.g, maxNorm(trial.g), NaN);
-      space.scale(trial.g, scale, trial.g);
+      trial.norm = this.norm(trial.g);
+      space.combine(trial.g, scale, trial.g, 0, trial.g, trial.g);
     }
     space.products(trial.g, this.current.g, this.d, products);
-    if (scale === 1) trial.norm = this.norm(trial.g, products.gMax, products.gg);
+    if (scale === 1) {
+      if (this.isEuclidean) trial.norm = euclideanFrom(products.gg, trial.g);
+      else trial.norm = products.gMax;
+    }
 
     const isSteeper = trial.norm + trial.doubt > best.norm + best.doubt;
     if (value > best.value || (value === best.value && isSteeper)) return;

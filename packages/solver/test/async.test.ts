@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { minimize, minimizeAsync } from '../src/index.ts';
+import { minimize, minimizeAsync } from '../dist/index.js';
 import { hardCases } from './hard-cases.ts';
 import { rosenbrock, rule, tridiagonal } from './objectives.ts';
 

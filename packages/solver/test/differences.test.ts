@@ -1,6 +1,6 @@
 import { createProblem } from '@cg/problems';
 import { describe, expect, it } from 'vitest';
-import { checkGradient, minimize } from '../src/index.ts';
+import { checkGradient, minimize } from '../dist/index.js';
 import { hardCases } from './hard-cases.ts';
 import { distance, objective, rosenbrock, rule } from './objectives.ts';
 

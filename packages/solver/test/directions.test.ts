@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createWorkspace } from '@cg/linalg';
-import { exact } from '@cg/linesearch';
+import { approximateWolfe, exact } from '@cg/linesearch';
 import { describe, expect, it } from 'vitest';
 import { RuleDirections } from '../src/directions/rule.ts';
 import { lbfgs, minimize } from '../src/index.ts';
@@ -94,6 +94,16 @@ describe('on a quadratic, with exact steps', () => {
     expect(converged).toBe(true);
     expect(evaluations.gradient).toBeLessThan(1.15 * iterations);
   });
+});
+
+it('runs hz+ under approximate Wolfe when it has no memory', () => {
+  const options = { method: rule('hz+'), lineSearch: approximateWolfe() };
+  for (const x0 of [
+    [-1.2, 1],
+    [30, -8],
+  ]) {
+    expect(minimize(rosenbrock, x0, { memory: 0 })).toEqual(minimize(rosenbrock, x0, options));
+  }
 });
 
 describe('a preconditioner', () => {

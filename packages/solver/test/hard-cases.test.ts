@@ -7,7 +7,7 @@ import {
   weakWolfe,
 } from '@cg/linesearch';
 import { describe, expect, it } from 'vitest';
-import { lbfgs, minimize } from '../src/index.ts';
+import { lbfgs, minimize } from '../dist/index.js';
 import { hardCases } from './hard-cases.ts';
 import { allRules, distance, objective, rosenbrock, rule, tridiagonal } from './objectives.ts';
 

@@ -94,6 +94,15 @@ export const hardCases: Record<string, any> = {
     x0: [700],
     x: [0],
   },
+  'a flat slope that ends in a wall': {
+    f: objective(
+      (x, y) => 1e-4 * (x - 3) ** 2 - (x - y) + exp(20 * (x - y)),
+      (x, y) => [2e-4 * (x - 3) - 1 + 20 * exp(20 * (x - y)), 1 - 20 * exp(20 * (x - y))],
+    ),
+    x0: [0, -10],
+    x: [3, 3 + log(20) / 20],
+    within: 0.01,
+  },
   'values that stop changing': {
     f: objective(
       (x, y) => 1e12 + (x - 1) ** 2 + (x - 1) ** 4 + 10 * (y - 2) ** 2,

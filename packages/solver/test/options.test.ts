@@ -1,7 +1,7 @@
 import { defineBeta } from '@cg/betas';
 import { armijo } from '@cg/linesearch';
 import { describe, expect, it } from 'vitest';
-import { lbfgs, minimize } from '../src/index.ts';
+import { lbfgs, minimize } from '../dist/index.js';
 import { counted, distance, rosenbrock, rule, tridiagonal } from './objectives.ts';
 
 const x0 = [-1.2, 1];

@@ -9,8 +9,6 @@ export interface Directions {
   readonly slope: number;
   /** The α to try first. */
   readonly guess: number;
-  /** Whether the walk's trial will do. Directions that know this spare most line searches. */
-  accepts?(noise: number): boolean;
   /** Takes note of the step that was just accepted. */
   record(stepSize: number, iteration: number): void;
   /** That step, as a rule or a restart test sees it. */
@@ -21,23 +19,29 @@ export interface Directions {
   restart(): void;
 }
 
+/** Directions that know a good step when they see one, which spares most line searches. */
+export interface Judge extends Directions {
+  /** Whether the walk's trial will do. If not, `guess` may become a better one. */
+  accepts(noise: number): boolean;
+}
+
 export type Preconditioner = NonNullable<MinimizeOptions['preconditioner']>;
 
-/** Writes Pg to `out` and returns g·Pg. Throws if that shows P not to be positive definite. */
-export function precondition(walk: Walk, apply: Preconditioner, out: Float64Array): number {
+/** Writes Pg to `out`. Throws if g·Pg shows P not to be positive definite. */
+export function precondition(walk: Walk, apply: Preconditioner, out: Float64Array): void {
   const { g } = walk.current;
   apply(g, out.fill(NaN));
   const product = walk.space.dot(g, out);
-  if (product > 0 || maxNorm(g) === 0) return product;
+  if (product > 0 || maxNorm(g) === 0) return;
   throw new RangeError(
     `The preconditioner must fill out, and be positive definite, but v·out was ${product}.`,
   );
 }
 
-/** With no step to go by: a share of x's size, or else of the way to f = 0. */
-export function firstGuess({ current, d, scale }: Walk, slope: number, share: number): number {
-  const byPoint = (share * maxNorm(current.x)) / maxNorm(d);
-  const byValue = (share * Math.abs(current.value) * scale) / -slope;
+/** With no step to go by: a hundredth of x's size, or else of the way to f = 0. */
+export function firstGuess({ current, d, scale }: Walk, slope: number): number {
+  const byPoint = (0.01 * maxNorm(current.x)) / maxNorm(d);
+  const byValue = (0.01 * Math.abs(current.value) * scale) / -slope;
   const isUsable = (step: number): boolean => step > 0 && step < Infinity;
   return isUsable(byPoint) ? byPoint : isUsable(byValue) ? byValue : 1 / euclideanNorm(d);
 }

@@ -3,7 +3,8 @@ import type { Workspace } from '@cg/linalg';
 /** A step s = αd, and the change y that it made in the gradient. */
 export class Pair {
   alpha = NaN;
-  dy = NaN;
+  /** 1 / d·y. */
+  rho = NaN;
   /** The first loop's coefficient of y, which the second loop needs. */
   weight = NaN;
   constructor(
@@ -45,10 +46,32 @@ export class Pairs {
     let product = -gd;
     for (let k = this.count - 1, sign = -1, from = g; k >= 0; k--, sign = 1, from = q) {
       const pair = list[k];
-      pair.weight = product / pair.dy;
+      pair.weight = product * pair.rho;
       product = space.combine(q, sign, from, -pair.weight, pair.y, k > 0 ? list[k - 1].d : pair.y);
     }
     return product;
+  }
+
+  /** Both loops for two variables, where a call for each pass would cost more than the pass. */
+  applyInPlane(d: Float64Array, factor: number, g: Float64Array): number {
+    const { list, count } = this;
+    let a = -g[0];
+    let b = -g[1];
+    for (let k = count - 1; k >= 0; k--) {
+      const pair = list[k];
+      const weight = (pair.weight = (a * pair.d[0] + b * pair.d[1]) * pair.rho);
+      a -= weight * pair.y[0];
+      b -= weight * pair.y[1];
+    }
+    a *= factor;
+    b *= factor;
+    for (let k = 0; k < count; k++) {
+      const pair = list[k];
+      const along = pair.alpha * pair.weight - (a * pair.y[0] + b * pair.y[1]) * pair.rho;
+      a += along * pair.d[0];
+      b += along * pair.d[1];
+    }
+    return (d[0] = a) * g[0] + (d[1] = b) * g[1];
   }
 
   /** Adds each s to factor·r, into d. It needs r·oldestY, and returns g·d. */
@@ -62,7 +85,7 @@ export class Pairs {
     const { list, space, count } = this;
     for (let k = 0; k < count; k++, factor = 1, r = d) {
       const pair = list[k];
-      const along = pair.alpha * pair.weight - (factor * product) / pair.dy;
+      const along = pair.alpha * pair.weight - factor * pair.rho * product;
       product = space.combine(d, factor, r, along, pair.d, k + 1 < count ? list[k + 1].y : g);
     }
     return product;

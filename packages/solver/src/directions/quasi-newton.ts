@@ -12,6 +12,8 @@ export class QuasiNewtonDirections implements Directions {
   protected alpha = NaN;
   protected iteration = 0;
   protected gamma = NaN;
+  /** Of the newest pair. */
+  protected yPy = NaN;
   /** P, where it is a diagonal of the solver's own. */
   protected diagonal: Float64Array | undefined;
   private step: StepRecord | undefined;
@@ -41,13 +43,13 @@ export class QuasiNewtonDirections implements Directions {
 
   next(): void {
     const pair = this.store(this.memory);
-    if (pair) this.aim(pair, this.walk.products.gd, NaN);
+    if (pair) this.aim(pair);
   }
 
-  restart(share = 0.01): void {
+  restart(): void {
     this.pairs.count = 0;
     this.steepest();
-    this.guess = firstGuess(this.walk, this.slope, share);
+    this.guess = firstGuess(this.walk, this.slope);
   }
 
   /** Keeps the last step, by trading vectors with the walk. Without curvature it has no direction. */
@@ -64,31 +66,36 @@ export class QuasiNewtonDirections implements Directions {
     pair.y = y;
     pair.d = d;
     pair.alpha = this.alpha;
-    pair.dy = products.dy;
+    pair.rho = 1 / products.dy;
     return pair;
   }
 
-  /** Sets d = −Hg, from g·d for the newest pair, and from y·Py if P is the diagonal. */
-  protected aim(newest: Pair, gd: number, yPy: number): void {
+  /** Sets d = −Hg. If P is the diagonal, y·Py must be set. */
+  protected aim(newest: Pair): void {
     const { walk, pairs, preconditioner, diagonal } = this;
-    const { space, d } = walk;
+    const { space, d, products } = walk;
     const { g } = walk.current;
-    let product = pairs.reduce(d, g, gd);
     let r = d;
     if (preconditioner) {
-      r = walk.trial.g;
-      preconditioner(newest.y, r);
-      yPy = space.dot(newest.y, r);
+      preconditioner(newest.y, (r = walk.trial.g));
+      this.yPy = space.dot(newest.y, r);
+    } else if (!diagonal) {
+      this.yPy = products.yy;
+    }
+    const gamma = (this.gamma = (newest.alpha * products.dy) / this.yPy);
+    this.guess = 1;
+    if (d.length === 2 && !preconditioner && !diagonal) {
+      this.slope = pairs.applyInPlane(d, gamma, g);
+      return;
+    }
+    let product = pairs.reduce(d, g, products.gd);
+    if (preconditioner) {
       preconditioner(d, r);
       product = space.dot(r, pairs.oldestY);
     } else if (diagonal) {
       product = space.multiply(d, diagonal, d, pairs.oldestY);
-    } else {
-      yPy = walk.products.yy;
     }
-    this.gamma = (newest.alpha * newest.dy) / yPy;
-    this.slope = pairs.expand(d, this.gamma, r, product, g);
-    this.guess = 1;
+    this.slope = pairs.expand(d, gamma, r, product, g);
   }
 
   /** Sets d = −Pg. */

@@ -75,12 +75,9 @@ export class RuleDirections implements Directions {
     const { walk, made, preconditioner } = this;
     const { g } = walk.current;
     const image = preconditioner ? this.images[0] : g;
-    const squares = preconditioner
-      ? precondition(walk, preconditioner, image)
-      : walk.space.dot(g, g);
-    walk.space.scale(walk.d, -1, image);
-    this.step.products.gg = made.dd = squares;
-    made.gd = -squares;
+    if (preconditioner) precondition(walk, preconditioner, image);
+    made.gd = walk.space.combine(walk.d, -1, image, 0, image, g);
+    this.step.products.gg = made.dd = -made.gd;
     this.aim();
     this.isAfterStep = false;
   }
@@ -92,6 +89,6 @@ export class RuleDirections implements Directions {
     this.slope = gd;
     const guess = alpha * Math.sqrt(products.dd / dd);
     const isUsable = this.isAfterStep && guess > 0 && guess < Infinity;
-    this.guess = isUsable ? guess : firstGuess(this.walk, gd, 0.01);
+    this.guess = isUsable ? guess : firstGuess(this.walk, gd);
   }
 }

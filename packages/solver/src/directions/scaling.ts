@@ -1,4 +1,4 @@
-import { maxNorm, type Workspace } from '@cg/linalg';
+import { maxNorm, type Products, type Workspace } from '@cg/linalg';
 import type { Pair } from './pairs.ts';
 
 /** The vectors that a scaling takes from the workspace. */
@@ -46,8 +46,8 @@ export class Scaling {
     this.diagonal = this.diagonal ? undefined : this.buffer;
   }
 
-  /** Learns from a pair whose y·y is given. Returns y·Dy, if there is a diagonal afterwards. */
-  learn({ d, y, alpha, dy }: Pair, yy: number): number {
+  /** Learns from the last step. Returns y·Dy, if there is a diagonal afterwards. */
+  learn({ d, y, alpha }: Pair, { dy, yy }: Products): number {
     const { space, squares } = this;
     const dd = space.dot(d, d);
     const identity = Math.log((dd / dy) * (yy / dy));

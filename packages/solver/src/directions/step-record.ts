@@ -1,6 +1,5 @@
 import { createContext, type BetaContext, type StepScalars } from '@cg/betas';
-import { euclideanNorm } from '@cg/linalg';
-import type { Walk } from '../walk.ts';
+import { euclideanFrom, type Walk } from '../walk.ts';
 
 /** The scalars of the last step, and the context through which a rule reads them. */
 export class StepRecord implements StepScalars {
@@ -29,8 +28,7 @@ export class StepRecord implements StepScalars {
 
   xNorm(): number {
     const { space, current } = this.walk;
-    const squares = space.dot(current.x, current.x);
-    return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : euclideanNorm(current.x);
+    return euclideanFrom(space.dot(current.x, current.x), current.x);
   }
 
   /** Copies what the walk's last pass found. The other three products are the caller's to set. */

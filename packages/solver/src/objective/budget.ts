@@ -1,9 +1,6 @@
 import { Stop } from '../stop.ts';
 import type { MinimizeOptions } from '../types.ts';
 
-/** Under `minimizeAsync`, the longest stretch of work between two pauses, in milliseconds. */
-const STRETCH = 12;
-
 /** Counts evaluations, and refuses those past a limit. The first is always allowed. */
 export class Budget {
   values = 0;
@@ -11,24 +8,11 @@ export class Budget {
   private readonly limit: number;
   private readonly deadline: number;
   private readonly signal: MinimizeOptions['signal'];
-  private pauseAt: number;
 
-  constructor(
-    { maxEvaluations, timeLimit, signal }: MinimizeOptions,
-    readonly isAsync: boolean,
-  ) {
+  constructor({ maxEvaluations, timeLimit, signal }: MinimizeOptions) {
     this.limit = maxEvaluations ?? Infinity;
     this.deadline = timeLimit === undefined ? Infinity : performance.now() + timeLimit;
     this.signal = signal;
-    this.pauseAt = isAsync ? performance.now() + STRETCH : Infinity;
-  }
-
-  isPauseDue(): boolean {
-    return this.isAsync && performance.now() > this.pauseAt;
-  }
-
-  resume(): void {
-    this.pauseAt = performance.now() + STRETCH;
   }
 
   /** Throws a {@link Stop} unless another evaluation is allowed. */

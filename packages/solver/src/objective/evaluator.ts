@@ -1,5 +1,5 @@
 import { isArray, misuse } from '../misuse.ts';
-import { pause, type Pending } from '../task.ts';
+import type { Pending } from '../task.ts';
 import type { AsyncObjective, ObjectiveFunctions } from '../types.ts';
 import type { Budget } from './budget.ts';
 
@@ -8,7 +8,7 @@ const UNWRITTEN = -7.0710678e299;
 
 type Functions = ObjectiveFunctions<unknown>;
 
-function functionsOf(objective: AsyncObjective): Functions {
+export function functionsOf(objective: AsyncObjective): Functions {
   if (typeof objective === 'function') return { value: objective };
   const { value, gradient, valueAndGradient } = objective ?? {};
   const isSound = (given: unknown): boolean => given === undefined || typeof given === 'function';
@@ -30,12 +30,12 @@ export class Evaluator {
   readonly offersValue: boolean;
   readonly offersGradient: boolean;
   private readonly functions: Functions;
-  private markedFrom = 0;
-  private markedTo = 0;
+  private marked = -1;
 
   constructor(
     objective: AsyncObjective,
     readonly budget: Budget,
+    private readonly isAsync: boolean,
   ) {
     const functions = (this.functions = functionsOf(objective));
     this.offersValue = functions.value !== undefined;
@@ -45,7 +45,6 @@ export class Evaluator {
   /** Sets `value`. It overwrites `spare` if the objective has only a combined function. */
   valueAt(x: Float64Array, spare: Float64Array): Pending {
     if (!this.offersValue) return this.bothAt(x, spare, false);
-    if (this.budget.isPauseDue()) return this.afterPause(this.valueAt, x, spare, false);
     this.budget.check();
     this.budget.values++;
     const result = this.functions.value?.(x);
@@ -55,7 +54,6 @@ export class Evaluator {
   /** Sets `value` and fills g. Where the value is not finite, g is arbitrary. */
   bothAt(x: Float64Array, g: Float64Array, isValueKnown: boolean): Pending {
     const { budget, functions } = this;
-    if (budget.isPauseDue()) return this.afterPause(this.bothAt, x, g, isValueKnown);
     if (!functions.valueAndGradient && !isValueKnown) {
       const pending = this.valueAt(x, g);
       return pending ? pending.then(this.gradientAt.bind(this, x, g)) : this.gradientAt(x, g);
@@ -77,23 +75,20 @@ export class Evaluator {
       : this.takeGradient(result, g);
   }
 
-  /** Counts a gradient and marks g: all of it at first and when it is short, else one entry. */
+  /** Counts a gradient and marks g: all of it at first, and then one entry in turn. */
   private mark(g: Float64Array): void {
-    const count = this.budget.gradients++;
-    const isWhole = count === 0 || g.length <= 16;
-    const from = (this.markedFrom = isWhole ? 0 : count % g.length);
-    const to = (this.markedTo = isWhole ? g.length : from + 1);
-    for (let i = from; i < to; i++) g[i] = UNWRITTEN;
+    if (this.budget.gradients++ === 0) g.fill(UNWRITTEN);
+    else g[(this.marked = this.marked > 0 ? this.marked - 1 : g.length - 1)] = UNWRITTEN;
   }
 
   private checkWritten(g: Float64Array): undefined {
-    for (let i = this.markedFrom; i < this.markedTo; i++) {
-      if (g[i] !== UNWRITTEN) continue;
-      throw new TypeError(
-        `The gradient was not written: g[${i}] is as it was. Assign every entry of g, which does ` +
-          'not start at zero, or return an array from gradient(x).',
-      );
-    }
+    if (this.marked >= 0 && g[this.marked] !== UNWRITTEN) return;
+    const index = g.indexOf(UNWRITTEN);
+    if (index < 0) return;
+    throw new TypeError(
+      `The gradient was not written: g[${index}] is as it was. Assign every entry of g, which ` +
+        'does not start at zero, or return an array from gradient(x).',
+    );
   }
 
   private takeValue(result: unknown): undefined {
@@ -124,17 +119,8 @@ export class Evaluator {
     g: Float64Array,
   ): Pending {
     const promise = Promise.resolve(result);
-    if (this.budget.isAsync) return promise.then((settled) => take.call(this, settled, g));
+    if (this.isAsync) return promise.then((settled) => take.call(this, settled, g));
     promise.catch(() => {});
     throw new TypeError('The objective returned a promise, which needs minimizeAsync.');
-  }
-
-  private async afterPause(
-    call: Evaluator['bothAt'],
-    ...args: Parameters<Evaluator['bothAt']>
-  ): Promise<void> {
-    await pause();
-    this.budget.resume();
-    await call.apply(this, args);
   }
 }

@@ -1,0 +1,45 @@
+import { resolve } from 'node:path';
+import type { Options } from 'tsup';
+import ts from 'typescript';
+import shared from './tsup.config.ts';
+
+function memberNames(node: ts.Node, names = new Set<string>()): Set<string> {
+  const isMember =
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent);
+  if (isMember && node.name && ts.isIdentifier(node.name)) names.add(node.name.text);
+  ts.forEachChild(node, (child) => void memberNames(child, names));
+  return names;
+}
+
+/** Matches the members that neither the language, a dependency nor a public file declares too. */
+function internalNames(publicFiles: string[]): RegExp {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+  const program = ts.createProgram(fileNames, { ...options, lib: ['lib.es2023.d.ts'] });
+  // The checker links each node to its parent.
+  program.getTypeChecker();
+  const own = new Set<string>();
+  const kept = new Set<string>();
+  for (const file of program.getSourceFiles()) {
+    const isPublic = publicFiles.some((path) => resolve(path) === resolve(file.fileName));
+    memberNames(file, file.isDeclarationFile || isPublic ? kept : own);
+  }
+  return new RegExp(`^(${[...own].filter((name) => !kept.has(name)).join('|')})$`);
+}
+
+/**
+ * The shared build, for a package whose size counts. It shortens the names of the members that the
+ * package keeps to itself, which a user's minifier cannot. `publicFiles` have its public types.
+ */
+export function compact(...publicFiles: string[]): Options {
+  return {
+    ...(shared as Options),
+    esbuildOptions(options) {
+      options.mangleProps = internalNames(publicFiles);
+      // Members of the host's objects, which the language does not declare.
+      options.reserveProps = /^(setImmediate|now|port1|port2|onmessage|postMessage|close)$/;
+    },
+  };
+}
