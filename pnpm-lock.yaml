@@ -442,7 +442,10 @@ importers:
         version: link:../problems
 
   tooling/benchmark:
-    devDependencies:
+    dependencies:
+      '@cg/beta-oki1':
+        specifier: workspace:^
+        version: link:../../packages/beta-oki1
       '@cg/betas':
         specifier: workspace:^
         version: link:../../packages/betas
@@ -458,6 +461,12 @@ importers:
       '@cg/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       fmin:
         specifier: 0.0.4
         version: 0.0.4

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { build, install, root, tool } from './workspace.mjs';
+import { build, install, root, run, tool } from './workspace.mjs';
 
 const callerFolder = process.env.INIT_CWD ?? process.cwd();
 
@@ -59,6 +59,10 @@ const tasks = {
   test(args) {
     build();
     tool('vitest', ['run', '--config', 'tooling/config/vitest.config.ts', ...args]);
+  },
+  benchmark(args) {
+    build('@cg/benchmark');
+    run(process.execPath, ['--expose-gc', 'tooling/benchmark/dist/main.js', ...args]);
   },
   'new-beta'(args) {
     build();

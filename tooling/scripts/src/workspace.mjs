@@ -80,10 +80,13 @@ export function install(...flags) {
   writeFileSync(stamp, dependencyDigest());
 }
 
-/** Builds the packages and the command, where they changed. It is silent unless it fails. */
-export function build() {
+/**
+ * Builds the packages and the command, where they changed. It is silent unless it fails.
+ * @param {string[]} more other workspace packages to build
+ */
+export function build(...more) {
   if (!existsSync(join(root, 'apps/cli/dist'))) console.error('Building the packages…');
-  const filters = ['--filter=./packages/*', '--filter=@cg/cli*'];
+  const filters = ['./packages/*', '@cg/cli*', ...more].map((name) => `--filter=${name}`);
   tool('turbo', ['run', 'build', ...filters, '--output-logs=errors-only'], {
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -1,0 +1,56 @@
+import { checkGradient } from '@cg/solver';
+import { describe, expect, it } from 'vitest';
+import { bundleSize } from '../src/bundle-size.ts';
+import { compare, cost, recordedCosts } from '../src/costs.ts';
+import { fields } from '../src/problems/fields.ts';
+import { fits } from '../src/problems/fits.ts';
+import { learning } from '../src/problems/learning.ts';
+import { cheap, costly, start } from '../src/problems/timed.ts';
+import { catalogue, rescaled, rotated } from '../src/problems/variants.ts';
+
+// Each bound is about 5% above what is measured, since rounding moves single runs.
+describe('the default solver', () => {
+  it('solves the whole catalogue for a share of the cost of CG_DESCENT', () => {
+    const cases = catalogue(1000);
+    const costs = cases.map((problem) => cost(problem));
+    const { solved, ratio } = compare(costs, recordedCosts('cg-descent-mem11', cases));
+    expect(solved).toBe(100);
+    expect(ratio).toBeLessThan(0.41);
+  });
+
+  it.each<any>([
+    ['fits', () => fits(), 72, 61],
+    ['learning', () => learning().filter(({ x0 }) => x0.length < 100), 11, 216],
+    ['fields', () => fields().filter(({ x0 }) => x0.length < 1000), 6, 355],
+    ['rotated problems', () => catalogue(20).map((base) => rotated(base)), 99, 49.5],
+    ['rescaled problems', () => catalogue(20).map((base) => rescaled(base)), 99, 43],
+  ])('keeps its mean cost on %s', (_, cases, least, bound) => {
+    const costs = cases().map((problem) => cost(problem));
+    const { solved, ratio } = compare(
+      costs,
+      costs.map(() => 1),
+    );
+    expect(solved).toBeGreaterThanOrEqual(least);
+    expect(ratio).toBeLessThan(bound);
+  });
+});
+
+it('bundles minimize and one rule in 15 kB', () => {
+  expect(bundleSize('{ minimize }')).toBeLessThanOrEqual(15_000);
+});
+
+it('compares over the cases that both solve, and names those that are lost', () => {
+  expect(compare([1, 8, Infinity, 5], [4, 2, 3, Infinity])).toEqual({
+    solved: 3,
+    lost: [2],
+    ratio: 1,
+  });
+});
+
+it('measures on right gradients', () => {
+  const timed = [cheap, costly].map((valueAndGradient) => ({ x0: start(6), valueAndGradient }));
+  const small = [...fits(), ...learning()].filter(({ x0 }) => x0.length <= 30);
+  for (const problem of [...timed, ...small]) {
+    expect(checkGradient(problem, problem.x0).mismatches).toEqual([]);
+  }
+});
