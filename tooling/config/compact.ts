@@ -37,6 +37,7 @@ export function compact(...publicFiles: string[]): Options {
   return {
     ...(shared as Options),
     esbuildOptions(options) {
+      options.minifySyntax = true;
       options.mangleProps = internalNames(publicFiles);
       // Members of the host's objects, which the language does not declare.
       options.reserveProps = /^(setImmediate|now|port1|port2|onmessage|postMessage|close)$/;

@@ -24,14 +24,6 @@ export function dot(size: usize, a: usize, b: usize): f64 {
   return total(f64x2.add(even, odd));
 }
 
-export function step(size: usize, out: usize, x: usize, alpha: f64, d: usize): void {
-  const alphas = f64x2.splat(alpha);
-  for (let i: usize = 0; i < size; i += 32) {
-    v128.store(out + i, plus(at(x, i), alphas, at(d, i)));
-    v128.store(out + i + 16, plus(at(x, i + 16), alphas, at(d, i + 16)));
-  }
-}
-
 export function combine(
   size: usize,
   out: usize,

@@ -3,7 +3,7 @@ import type { Workspace } from './workspace.ts';
 
 /** The exports of assembly/kernels.ts. */
 export type Kernels = Record<
-  Exclude<keyof Workspace, 'kernels' | 'vector' | 'release'>,
+  Exclude<keyof Workspace, 'kernels' | 'vector' | 'release' | 'step'>,
   (...args: number[]) => number
 >;
 
@@ -14,12 +14,16 @@ export interface Arena {
 }
 
 const PAGE = 65536;
-/** One arena up to this size is kept between solves, since making one costs more than a small solve. */
-const KEPT_BYTES = 64 * 2 ** 20;
+/** A reused arena may be twice the size that is needed, and this much more. */
+const SPARE_BYTES = 64 * 2 ** 20;
 
 /** `null` once compiling has failed: a page's policy should be tried, and reported, only once. */
 let compiled: WebAssembly.Module | null | undefined;
-let idle: Arena | undefined;
+/**
+ * The last arena released, until it is collected: fresh pages cost as much as many iterations. The
+ * box lets go of an arena at once, where a WeakRef holds its target until the running script ends.
+ */
+let idle: WeakRef<{ arena?: Arena }> | undefined;
 /** An engine collects all garbage before it refuses a memory, so a refusal is slow to repeat. */
 let refusedBytes = Infinity;
 let requestsToSkip = 0;
@@ -36,14 +40,13 @@ function compile(): WebAssembly.Module | null {
 
 /** An arena for one user alone, or nothing where WebAssembly cannot serve. */
 export function acquireArena(bytes: number): Arena | undefined {
-  const kept = idle;
-  if (kept && kept.buffer.byteLength >= bytes) {
-    idle = undefined;
-    return kept;
-  }
+  const box = idle?.deref() ?? {};
+  const { arena } = box;
+  box.arena = undefined;
+  const spare = (arena?.buffer.byteLength ?? 0) - bytes;
+  if (spare >= 0 && spare <= SPARE_BYTES + bytes) return arena;
   if (compiled === undefined) compiled = compile();
-  if (!compiled || bytes > PAGE * PAGE) return undefined;
-  if (bytes >= refusedBytes && requestsToSkip-- > 0) return undefined;
+  if (!compiled || (bytes >= refusedBytes && requestsToSkip-- > 0)) return undefined;
   try {
     const pages = Math.ceil(bytes / PAGE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
@@ -57,6 +60,7 @@ export function acquireArena(bytes: number): Arena | undefined {
 }
 
 export function releaseArena(arena: Arena): void {
-  const bytes = arena.buffer.byteLength;
-  if (bytes <= KEPT_BYTES && bytes > (idle?.buffer.byteLength ?? 0)) idle = arena;
+  const box = idle?.deref();
+  if (box) box.arena = arena;
+  else idle = new WeakRef({ arena });
 }

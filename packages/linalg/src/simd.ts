@@ -49,8 +49,7 @@ class SimdWorkspace implements Workspace {
   }
 
   step(out: Vector, x: Vector, alpha: number, d: Vector): void {
-    this.wasm.step(this.size, out.byteOffset, x.byteOffset, alpha, d.byteOffset);
-    this.tail.step(out, x, alpha, d);
+    this.combine(out, 1, x, alpha, d, d);
   }
 
   combine(out: Vector, a: number, u: Vector, b: number, v: Vector, w: Vector): number {

@@ -65,6 +65,18 @@ describe('workspaces', () => {
     expect([a.length, a[n - 1], b[0]]).toEqual([n, 1, 2]);
   });
 
+  it('reuse a released memory, unless it is far too large', () => {
+    const memoryOf = (n) => {
+      const space = createWorkspace(n, 6);
+      const { buffer } = space.vector();
+      space.release();
+      return buffer;
+    };
+    const large = memoryOf(1e7);
+    expect(memoryOf(9e6) === large).toBe(true);
+    expect(memoryOf(1000) === large).toBe(false);
+  });
+
   it('have addresses above 2 GiB', () => {
     const space = createWorkspace(1000, 400_000);
     for (let k = 1; k < 400_000; k++) space.vector();

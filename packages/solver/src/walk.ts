@@ -1,4 +1,4 @@
-import { euclideanNorm, maxNorm, type Products, type Workspace } from '@cg/linalg';
+import { euclideanNorm, maxNorm, type Workspace } from '@cg/linalg';
 import type { FiniteDifferences } from './derivatives/finite-differences.ts';
 import type { Evaluator } from './objective/evaluator.ts';
 import { perform, type Pending, type Task } from './task.ts';
@@ -42,8 +42,8 @@ export class Walk {
   /** The α that reached the best point. */
   bestStep = NaN;
   d: Float64Array;
-  /** The trial's gradient g against the current one p, and d. */
-  readonly products: Products = {
+  /** The trial's gradient g against the current one p, and d. Directions set the last three. */
+  readonly products = {
     gg: NaN,
     gp: NaN,
     gd: NaN,
@@ -52,6 +52,9 @@ export class Walk {
     dy: NaN,
     yy: NaN,
     gMax: NaN,
+    pp: NaN,
+    pd: NaN,
+    dd: NaN,
   };
   /** A power of two that keeps the products of gradients within the range of doubles. */
   scale = 1;

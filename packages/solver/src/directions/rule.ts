@@ -17,6 +17,8 @@ export class RuleDirections implements Directions {
   private readonly made = { dd: NaN, gd: NaN };
   /** Pg and P·gPrev. */
   private readonly images: Float64Array[];
+  /** g·Pg, where the direction began. */
+  private squares = NaN;
   private isAfterStep = false;
 
   constructor(
@@ -30,7 +32,7 @@ export class RuleDirections implements Directions {
 
   record(stepSize: number, iteration: number): void {
     const { products } = this.step;
-    products.pp = products.gg;
+    products.pp = this.squares;
     products.pd = this.slope;
     products.dd = this.made.dd;
     this.step.update(stepSize, iteration);
@@ -56,6 +58,7 @@ export class RuleDirections implements Directions {
     const { walk, made, images } = this;
     const { space, current, d } = walk;
     const { theta, beta, gamma } = coefficients(this.rule, this.step.context);
+    this.squares = walk.products.gg;
     if (this.preconditioner) {
       space.direction(d, images[0], images[1], theta, beta, gamma, made);
       // Without P's inverse, ‖d‖² comes from expanding the sum.
@@ -77,7 +80,7 @@ export class RuleDirections implements Directions {
     const image = preconditioner ? this.images[0] : g;
     if (preconditioner) precondition(walk, preconditioner, image);
     made.gd = walk.space.combine(walk.d, -1, image, 0, image, g);
-    this.step.products.gg = made.dd = -made.gd;
+    this.squares = made.dd = -made.gd;
     this.aim();
     this.isAfterStep = false;
   }

@@ -3,18 +3,7 @@ import { euclideanFrom, type Walk } from '../walk.ts';
 
 /** The scalars of the last step, and the context through which a rule reads them. */
 export class StepRecord implements StepScalars {
-  readonly products = {
-    gg: NaN,
-    gp: NaN,
-    gd: NaN,
-    gy: NaN,
-    pp: NaN,
-    pd: NaN,
-    py: NaN,
-    dd: NaN,
-    dy: NaN,
-    yy: NaN,
-  };
+  readonly products: Walk['products'];
   alpha = NaN;
   f = NaN;
   fPrev = NaN;
@@ -23,6 +12,7 @@ export class StepRecord implements StepScalars {
   readonly context: BetaContext = createContext(this);
 
   constructor(private readonly walk: Walk) {
+    this.products = walk.products;
     this.n = walk.d.length;
   }
 
@@ -31,17 +21,9 @@ export class StepRecord implements StepScalars {
     return euclideanFrom(space.dot(current.x, current.x), current.x);
   }
 
-  /** Copies what the walk's last pass found. The other three products are the caller's to set. */
+  /** The products pp, pd and dd are the caller's to set. */
   update(alpha: number, iteration: number): void {
-    const { products: from, current, trial, scale } = this.walk;
-    const { products } = this;
-    products.gg = from.gg;
-    products.gp = from.gp;
-    products.gd = from.gd;
-    products.gy = from.gy;
-    products.py = from.py;
-    products.dy = from.dy;
-    products.yy = from.yy;
+    const { current, trial, scale } = this.walk;
     this.alpha = alpha;
     this.f = current.value * scale;
     this.fPrev = trial.value * scale;

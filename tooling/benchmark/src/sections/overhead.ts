@@ -1,13 +1,12 @@
 import { hagerZhangPlus } from '@cg/betas';
 import { createProblem } from '@cg/problems';
 import { minimize, type MinimizeOptions } from '@cg/solver';
-import { leastTime } from '../measure.ts';
 import { compiled } from '../peers.ts';
 import { figure, type Table } from '../table.ts';
 
 const SIZES = [1e5, 1e6, 1e7];
 
-/** Nanoseconds outside the objective, for each variable and iteration, set-up included. */
+/** Nanoseconds outside the objective, for each variable and iteration, set-up included. The least of some solves. */
 function outside(id: string, n: number, options: MinimizeOptions): number {
   const { x0, valueAndGradient, value } = createProblem(id, n);
   let inside = 0;
@@ -21,11 +20,11 @@ function outside(id: string, n: number, options: MinimizeOptions): number {
     };
   const objective = { value: timed(value), valueAndGradient: timed(valueAndGradient) };
   let least = Infinity;
-  leastTime(() => {
+  for (let round = 0; round < Math.max(3, 1e7 / n); round++) {
     inside = performance.now();
     const { iterations } = minimize(objective, x0, { ...options, maxIterations: 100 });
     least = Math.min(least, (performance.now() - inside) / iterations);
-  }, 3000);
+  }
   return (1e6 * least) / n;
 }
 

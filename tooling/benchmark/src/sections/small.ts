@@ -1,10 +1,20 @@
 import { minimize } from '@cg/solver';
 import { fmin } from '../fmin.ts';
 import { leastTimes } from '../measure.ts';
-import { bowl, cheap, copyOf, himmelblau } from '../problems/timed.ts';
+import { bowl, cheap, copyOf, himmelblau, type Combined } from '../problems/timed.ts';
 import { figure, type Table } from '../table.ts';
 
 const SOLVES = 100_000;
+
+type Start = (k: number) => number[];
+const onGrid: Start = (k) => [(k % 400) / 100 - 1.995, (4 * k) / SOLVES - 2];
+
+const CASES: [name: string, Combined, Start][] = [
+  ['Rosenbrock, from (−1.2, 1)', cheap, () => [-1.2, 1]],
+  ['Rosenbrock, from the grid', cheap, onGrid],
+  ['A quadratic, from the grid', bowl, onGrid],
+  ['Himmelblau, from the grid', himmelblau, onGrid],
+];
 
 function keptKilobytes(): number {
   gc?.();
@@ -12,23 +22,37 @@ function keptKilobytes(): number {
   return (heapUsed + external) / 1000;
 }
 
-/** Milliseconds for many solves in two variables, from a grid of starts in [−2, 2]². */
+/** The mean number of calls of the objective in a solve. */
+function calls(
+  objective: Combined,
+  start: Start,
+  solve: (f: Combined, x0: number[]) => unknown,
+): string {
+  const own = copyOf(objective);
+  let count = 0;
+  for (let k = 0; k < SOLVES; k++) solve((x, g) => (count++, own(x, g)), start(k));
+  return (count / SOLVES).toFixed(0);
+}
+
+/** Milliseconds for many solves in two variables. */
 export function smallSolves(): Table {
-  const repeat = (solve: (x0: number[]) => unknown) => () => {
-    for (let k = 0; k < SOLVES; k++) solve([(k % 400) / 100 - 1.995, (4 * k) / SOLVES - 2]);
-  };
-  const objectives = { Rosenbrock: cheap, 'A quadratic': bowl, Himmelblau: himmelblau };
-  const rows = Object.entries(objectives).map(([name, objective]) => {
-    const [valueAndGradient, forPeer] = [copyOf(objective), copyOf(objective)];
-    const own = repeat((x0) => minimize({ valueAndGradient }, x0));
-    const times = leastTimes(
-      5,
-      own,
-      repeat((x0) => fmin.conjugateGradient(forPeer, x0)),
-    );
+  const own = (valueAndGradient: Combined, x0: number[]): unknown =>
+    minimize({ valueAndGradient }, x0);
+  const peer = (f: Combined, x0: number[]): unknown => fmin.conjugateGradient(f, x0);
+  const rows = CASES.map(([name, objective, start]) => {
+    const loops = [own, peer].map((solve) => {
+      const f = copyOf(objective);
+      return () => {
+        for (let k = 0; k < SOLVES; k++) solve(f, start(k));
+      };
+    });
+    const times = leastTimes(7, ...loops);
     const before = keptKilobytes();
-    own();
+    loops[0]();
     return [name, ...times.map(figure), `${Math.round(keptKilobytes() - before)} kB`];
   });
-  return [['Milliseconds', 'Default', 'fmin', 'Memory kept'], ...rows];
+  CASES.forEach(([, objective, start], k) =>
+    rows[k].push(...[own, peer].map((solve) => calls(objective, start, solve))),
+  );
+  return [['Milliseconds', 'Default', 'fmin', 'Heap growth', 'Calls', 'fmin’s calls'], ...rows];
 }

@@ -55,7 +55,8 @@ export function tools(): Table {
 }
 
 export function threads(): Table {
-  const campaign = 'bench --methods hs,dy,prp+,hz+ --suite all --dims 1000,3000 --no-report --jobs';
+  const campaign =
+    'bench --methods hs,dy,prp+,hz+ --suite all --dims 1000,2000,3000 --no-report --jobs';
   const [one, two] = ['1', '2'].map((jobs) =>
     leastTime(cg(campaign, jobs, '--out', scratchFolder()), 0),
   );
