@@ -23,7 +23,7 @@ static double evaluate(const double *x, double *g) {
   }
   double carry = 0;
   for (size_t i = 0; i < n; i++) {
-    double rise = exp(x[i] - 2 * x[i + 1 < n ? i + 1 : 0]), gap = x[i] - sin(i);
+    double rise = exp(x[i] - 2 * x[i + 1 < n ? i + 1 : 0]), gap = x[i] - sin(i % 1000);
     sum += log1p(rise) + 0.25 * gap * gap;
     if (g) g[i] = carry + rise / (1 + rise) + 0.5 * gap, carry = -2 * rise / (1 + rise);
   }

@@ -16,7 +16,7 @@ def cheap(x):
 
 
 def costly(x):
-    rise, gap = np.exp(x - 2 * np.roll(x, -1)), x - np.sin(np.arange(x.size))
+    rise, gap = np.exp(x - 2 * np.roll(x, -1)), x - np.sin(np.arange(x.size) % 1000)
     share = rise / (1 + rise)
     return np.log1p(rise).sum() + 0.25 * gap @ gap, share - 2 * np.roll(share, 1) + 0.5 * gap
 

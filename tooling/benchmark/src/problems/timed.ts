@@ -22,7 +22,7 @@ export function costly(x: Vector, g: Vector): number {
   let carry = 0;
   for (let i = 0; i < x.length; i++) {
     const rise = Math.exp(x[i] - 2 * x[i + 1 < x.length ? i + 1 : 0]);
-    const gap = x[i] - Math.sin(i);
+    const gap = x[i] - Math.sin(i % 1000);
     sum += Math.log1p(rise) + 0.25 * gap * gap;
     g[i] = carry + rise / (1 + rise) + 0.5 * gap;
     carry = (-2 * rise) / (1 + rise);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { compileObjective } from '@cg/formula';
 import { createProblem } from '@cg/problems';
 import { bundleSize } from '../bundle-size.ts';
-import { leastTime, leastTimes } from '../measure.ts';
+import { leastTimes } from '../measure.ts';
 import { fromPackage, scratchFolder } from '../paths.ts';
 import { figure, type Table } from '../table.ts';
 
@@ -56,9 +56,8 @@ export function tools(): Table {
 
 export function threads(): Table {
   const campaign =
-    'bench --methods hs,dy,prp+,hz+ --suite all --dims 1000,2000,3000 --no-report --jobs';
-  const [one, two] = ['1', '2'].map((jobs) =>
-    leastTime(cg(campaign, jobs, '--out', scratchFolder()), 0),
-  );
+    'bench --methods hs,dy,prp+,hz+ --suite all --dims 1000,2000,4000 --no-report --jobs';
+  const on = (jobs: string) => () => cg(campaign, jobs, '--out', scratchFolder())();
+  const [one, two] = leastTimes(2, on('1'), on('2'));
   return [HEADING, row('A campaign on one thread', one, 'on two', two)];
 }
