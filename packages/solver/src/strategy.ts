@@ -20,13 +20,13 @@ export interface Strategy {
 }
 
 /** The rule hz+, without the name, TeX and citation that every bundle would otherwise carry. */
-const pureCg = {
+const pureCg: Pick<BetaRule, 'beta'> = {
   beta: ({ g, gPrev, d, y, dot }) =>
     Math.max(
       (dot(g, y) - dot(y, y) * (dot(g, d) / dot(d, y))) / dot(d, y),
       (0.4 * dot(gPrev, d)) / dot(d, d),
     ),
-} as BetaRule;
+};
 
 const forRules = /* @__PURE__ */ strongWolfe();
 const forLbfgs = /* @__PURE__ */ strongWolfe({ sigma: 0.9 });
@@ -45,7 +45,7 @@ export function chooseStrategy(
 ): Strategy {
   const { method, memory, lineSearch, preconditioner } = options;
   if (isBetaRule(method) || memory === 0) {
-    const rule = isBetaRule(method) ? method : pureCg;
+    const rule = isBetaRule(method) ? method : (pureCg as BetaRule);
     return {
       vectors: preconditioner ? PRECONDITIONED_VECTORS : 0,
       lineSearch: lineSearch ?? (method ? forRules : probing),

@@ -81,7 +81,7 @@ function rowsOf(file: string, lines: string[]): Row[] {
 /** A title or a header. `4o`, `about 1.5` or NaN is a number gone wrong, and must not be skipped. */
 function isHeading({ cells }: Row): boolean {
   const isNumberGoneWrong =
-    /^([^\p{L}(\[]*\d|[-+]?(nan|inf|infinity|n\/?a|null)$|#|\S+ [-−]?\d+\.\d+$)/iu;
+    /^([^\p{L}([]*\d|[-+]?(nan|inf|infinity|n\/?a|null)$|#|\S+ [-−]?\d+\.\d+$)/iu;
   return /\p{L}/u.test(cells.join('')) && !cells.some((cell) => isNumberGoneWrong.test(cell));
 }
 
