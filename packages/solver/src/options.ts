@@ -19,7 +19,7 @@ const CHECKS: Record<keyof MinimizeOptions, Check> = {
   ],
   memory: ['a whole number from 0 to 1000', (value) => isCount(value) && value <= MAX_MEMORY],
   lineSearch: [
-    'a line search, such as strongWolfe()',
+    'a line search, such as the result of strongWolfe()',
     (value: { search?: unknown }) => typeof value === 'object' && isFunction(value?.search),
   ],
   restart: [

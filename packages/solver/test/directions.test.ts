@@ -22,7 +22,7 @@ function nextDirection(method, { x, g, gPrev, d, alpha, f, fPrev }, kernels) {
   walk.trial.g.set(gPrev);
   walk.trial.value = fPrev;
   walk.d.set(d);
-  directions.step.products.gg = space.dot(walk.trial.g, walk.trial.g);
+  directions.squares = space.dot(walk.trial.g, walk.trial.g);
   directions.slope = space.dot(walk.trial.g, walk.d);
   directions.made.dd = space.dot(walk.d, walk.d);
   space.products(walk.current.g, walk.trial.g, walk.d, walk.products);
