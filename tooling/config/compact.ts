@@ -3,28 +3,43 @@ import type { Options } from 'tsup';
 import ts from 'typescript';
 import shared from './tsup.config.ts';
 
-function memberNames(node: ts.Node, names = new Set<string>()): Set<string> {
+interface Member {
+  name: string;
+  isPrivate: boolean;
+}
+
+function members(node: ts.Node, found: Member[] = []): Member[] {
   const isMember =
     ts.isClassElement(node) ||
     ts.isTypeElement(node) ||
     ts.isParameterPropertyDeclaration(node, node.parent);
-  if (isMember && node.name && ts.isIdentifier(node.name)) names.add(node.name.text);
-  ts.forEachChild(node, (child) => void memberNames(child, names));
-  return names;
+  if (isMember && node.name && ts.isIdentifier(node.name)) {
+    const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+    found.push({ name: node.name.text, isPrivate });
+  }
+  ts.forEachChild(node, (child) => void members(child, found));
+  return found;
 }
 
 /** Matches the members that neither the language, a dependency nor a public file declares too. */
 function internalNames(publicFiles: string[]): RegExp {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
-  const program = ts.createProgram(fileNames, { ...options, lib: ['lib.es2023.d.ts'] });
+  // Dependencies are read from source, since an install from git builds no declarations.
+  const paths = { '@cg/*': [resolve('../*/src/index.ts')] };
+  const program = ts.createProgram(fileNames, { ...options, paths, lib: ['lib.es2023.d.ts'] });
   // The checker links each node to its parent.
   program.getTypeChecker();
   const own = new Set<string>();
   const kept = new Set<string>();
   for (const file of program.getSourceFiles()) {
-    const isPublic = publicFiles.some((path) => resolve(path) === resolve(file.fileName));
-    memberNames(file, file.isDeclarationFile || isPublic ? kept : own);
+    const isAmong = (paths: string[]): boolean =>
+      paths.some((path) => resolve(path) === resolve(file.fileName));
+    const isInternal = isAmong(fileNames) && !isAmong(publicFiles);
+    for (const { name, isPrivate } of members(file)) {
+      if (isInternal) own.add(name);
+      else if (!isPrivate) kept.add(name);
+    }
   }
   return new RegExp(`^(${[...own].filter((name) => !kept.has(name)).join('|')})$`);
 }
