@@ -1,4 +1,4 @@
-import { measuresOf, roleOf, type Role } from './headings.ts';
+import { isKeyHeading, measuresOf, roleOf, type Role } from './headings.ts';
 import { isEntry } from './marks.ts';
 import { isNumeric } from './numbers.ts';
 import { LIMITS } from './options.ts';
@@ -83,7 +83,7 @@ export function columnsOf(header: Row[], width: number): Column[] {
   return Array.from({ length: width }, (_, column): Column => {
     const [top, bottom] = [upper[column] ?? '', lower?.[column] ?? ''];
     const key = [`${top} ${bottom}`, top, over && isRunHeading(bottom) ? '' : bottom].find((text) =>
-      /^(problem|name|index|n|start)$/.test(roleOf(text.trim()) ?? ''),
+      isKeyHeading(text.trim()),
     );
     if (!lower || key || !bottom) {
       const heading = (key ?? top).trim();

@@ -87,3 +87,7 @@ export function measuresOf(heading: Cell, amongCosts = false): Measure[] | undef
 /** The name under which runs hold a cost: `time` for CPU, and any other in lower case. */
 export const metricName = (heading: Cell): string =>
   measureOf(heading)?.metric ?? String(heading).toLowerCase();
+
+/** Whether a column says which instance a row is about. */
+export const isKeyHeading = (heading: Cell): boolean =>
+  /^(problem|name|index|n|start)$/.test(roleOf(heading) ?? '');

@@ -1,4 +1,4 @@
-import { measureOf, roleOf } from './headings.ts';
+import { isKeyHeading, measureOf, roleOf } from './headings.ts';
 import { isEntry } from './marks.ts';
 import { isNumeric } from './numbers.ts';
 import { LIMITS } from './options.ts';
@@ -84,17 +84,15 @@ function findHeader(lines: string[]): number {
 
 /** Methods on one line and their costs on the next, as one line of headings. */
 function paired(upper: string, lower: string): string[] | undefined {
-  const isKey = (heading: string): boolean =>
-    /^(problem|name|index|n|start)$/.test(roleOf(heading) ?? '');
   const isCost = (heading: string): boolean => measureOf(heading, true) !== undefined;
   const [above, below] = [headings(upper), headings(lower)];
-  const methods = above.filter((heading) => !isKey(heading));
+  const methods = above.filter((heading) => !isKeyHeading(heading));
   const costs = below.slice(below.findIndex((heading) => measureOf(heading) !== undefined));
   const each = costs.length / methods.length;
   if (methods.length < 2 || !Number.isInteger(each) || !costs.every(isCost) || methods.some(isCost))
     return undefined;
   if (new Set(costs).size !== each) return undefined;
-  const keys = [...above.filter(isKey), ...below.slice(0, -costs.length)];
+  const keys = [...above.filter(isKeyHeading), ...below.slice(0, -costs.length)];
   return [...keys, ...costs.map((cost, c) => `${methods[Math.floor(c / each)]} ${cost}`)];
 }
 
