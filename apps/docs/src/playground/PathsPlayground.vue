@@ -11,7 +11,7 @@ import ContourMap from '../plots/ContourMap.vue';
 import ConvergencePlot from '../plots/ConvergencePlot.vue';
 import { extent, type Point } from '../plots/geometry.ts';
 import { landscapes } from './landscapes.ts';
-import { SEARCH_LABELS } from './searches.ts';
+import SearchSelect from './SearchSelect.vue';
 import { MOST_METHODS } from './trace-paths.ts';
 import TraceTable from './TraceTable.vue';
 import { usePaths } from './use-paths.ts';
@@ -66,14 +66,7 @@ function fit(): void {
     <FormulaInput v-model="state.f" label="f(x, y) =" :failure="job.failure" />
     <div class="fields">
       <label>Start <input v-model.lazy="state.start" size="12" /></label>
-      <label>
-        Line search of the rules
-        <select v-model="state.search">
-          <option v-for="(label, name) in SEARCH_LABELS" :key="name" :value="name">
-            {{ label }}
-          </option>
-        </select>
-      </label>
+      <SearchSelect v-model="state.search" label="Line search of the rules" />
       <label>
         Methods
         <select :disabled="chosen.length >= MOST_METHODS" @change="add">

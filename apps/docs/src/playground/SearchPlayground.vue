@@ -7,7 +7,7 @@ import PresetChips from '../controls/PresetChips.vue';
 import { useUrlState } from '../controls/use-url-state.ts';
 import JobLine from '../jobs/JobLine.vue';
 import { useJob } from '../jobs/use-job.ts';
-import { SEARCH_LABELS } from './searches.ts';
+import SearchSelect from './SearchSelect.vue';
 import SearchPlot from './SearchPlot.vue';
 import type { Judged, SearchInput, SearchTrace } from './trace-search.ts';
 
@@ -53,14 +53,7 @@ function remark({ value, slope, isLow, isFlat }: Judged): string {
     />
     <FormulaInput v-model="state.phi" label="φ(a) =" :failure="job.failure" />
     <div class="fields">
-      <label>
-        Line search
-        <select v-model="state.search">
-          <option v-for="(label, name) in SEARCH_LABELS" :key="name" :value="name">
-            {{ label }}
-          </option>
-        </select>
-      </label>
+      <SearchSelect v-model="state.search" label="Line search" />
       <label>First step <input v-model.lazy="state.first" size="8" /></label>
       <label v-for="(label, name) in CONSTANTS" :key="name">
         {{ label }}
