@@ -1,16 +1,14 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
 
 const file = (path: string): URL => new URL(`../${path}`, import.meta.url);
 
-/** An entry for each page that exists, named by its heading. */
+/** An entry for each page, named by its heading. */
 function pages(...paths: string[]): DefaultTheme.SidebarItem[] {
-  return paths
-    .filter((path) => existsSync(file(`${path}.md`)))
-    .map((path) => ({
-      text: /^# (.+)$/m.exec(readFileSync(file(`${path}.md`), 'utf8'))?.[1].replace(/[\\`]/g, ''),
-      link: `/${path.replace(/index$/, '')}`,
-    }));
+  return paths.map((path) => ({
+    text: /^# (.+)$/m.exec(readFileSync(file(`${path}.md`), 'utf8'))?.[1].replace(/[\\`]/g, ''),
+    link: `/${path.replace(/index$/, '')}`,
+  }));
 }
 
 const guide = (...names: string[]): DefaultTheme.SidebarItem[] =>
@@ -18,9 +16,11 @@ const guide = (...names: string[]): DefaultTheme.SidebarItem[] =>
 
 /** Every page of a folder, with its index first. */
 function folder(name: string): DefaultTheme.SidebarItem[] {
-  const found = existsSync(file(name)) ? readdirSync(file(name)) : [];
-  const stems = found.filter((entry) => entry.endsWith('.md')).map((entry) => entry.slice(0, -3));
-  return pages(...[...new Set(['index', ...stems])].map((stem) => `${name}/${stem}`));
+  const stems = readdirSync(file(name))
+    .filter((entry) => entry.endsWith('.md'))
+    .map((entry) => entry.slice(0, -3))
+    .sort((a, b) => Number(b === 'index') - Number(a === 'index'));
+  return pages(...stems.map((stem) => `${name}/${stem}`));
 }
 
 // No group is collapsible: the theme nests those buttons in a way that screen readers cannot use.

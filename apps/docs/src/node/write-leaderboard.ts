@@ -10,15 +10,10 @@ import { writeSiteFile } from './workspace.ts';
 
 const { problems, dims } = suites.all;
 const rules = (await exportedRules()).map(({ rule, file }) => ({ id: rule.id, module: file }));
-// The rules' tight search would waste L-BFGS's evaluations, so it gets the loose one that is usual.
-const lbfgs = {
-  id: 'lbfgs',
-  settings: { lineSearch: { name: 'strong-wolfe', options: { sigma: 0.9 } } },
-};
 const folder = mkdtempSync(join(tmpdir(), 'cg-leaderboard-'));
 const { rows, settings } = await runCampaign({
   folder,
-  methods: ['default', lbfgs, ...rules],
+  methods: ['default', 'lbfgs', ...rules],
   instances: instanceGrid({ problems, dims }),
   onProgress({ done, total }) {
     if (process.stderr.isTTY) process.stderr.write(`\r${done} of ${total} runs `);
