@@ -33,12 +33,15 @@ export function standInCost(problem: Case): number {
   return Math.min(cost(problem, { memory: 0 }), cost(problem, quasiNewton));
 }
 
+const recorded = parse<Record<string, string>>(
+  readFileSync(fromPackage('peers/recorded-runs.csv')),
+  { columns: true },
+);
+
 /** A peer's costs on cases of the catalogue, from peers/recorded-runs.csv. */
 export function recordedCosts(solver: string, cases: Case[]): number[] {
-  const text = readFileSync(fromPackage('peers/recorded-runs.csv'));
-  const runs = parse<Record<string, string>>(text, { columns: true });
   return cases.map(({ id, x0 }) => {
-    const run = runs.find(
+    const run = recorded.find(
       (row) => row.solver === solver && row.problem === id && +row.n === x0.length,
     );
     if (!run) throw new Error(`No run of ${solver} is recorded for ${id} at n = ${x0.length}.`);
