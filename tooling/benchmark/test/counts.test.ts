@@ -22,7 +22,8 @@ describe('the default solver', () => {
     ['fits', () => fits(), 72, 61],
     ['learning', () => learning().filter(({ x0 }) => x0.length < 100), 11, 216],
     ['fields', () => fields().filter(({ x0 }) => x0.length < 1000), 6, 355],
-    ['rotated problems', () => catalogue(20).map((base) => rotated(base)), 99, 49.5],
+    ['rotated problems', () => catalogue(20).map((base) => rotated(base)), 99, 44.5],
+    ['a start with a small entry', () => catalogue(8).map((base) => rotated(base, 3)), 99, 35.5],
     ['rescaled problems', () => catalogue(20).map((base) => rescaled(base)), 99, 43],
   ])('keeps its mean cost on %s', (_, cases, least, bound) => {
     const costs = cases().map((problem) => cost(problem));

@@ -110,7 +110,7 @@ export class GeneralDirections extends QuasiNewtonDirections implements Judge {
   override restart(): void {
     const { scaling, walk } = this;
     if (this.iteration > 0 || this.diagonal) scaling?.toggle();
-    else if (walk.d.length <= 30) scaling?.assumeFrom(walk.current.x);
+    else if (walk.d.length <= 30) scaling?.assumeFrom(walk.current.x, walk.current.g);
     this.diagonal = scaling?.diagonal;
     if (this.drift > 1) this.reach = 1 + Math.sqrt(this.reach);
     this.drift = 0;

@@ -30,15 +30,23 @@ export class Scaling {
 
   constructor(private readonly space: Workspace) {}
 
-  /** Entries of a small start that differ widely in size are most likely in different units. */
-  assumeFrom(x: Float64Array): void {
+  /**
+   * Takes the sizes of a start's entries for their units, if the gradient agrees. An entry may be
+   * small by chance. In other units its derivative is large too, since xᵢgᵢ does not depend on them.
+   */
+  assumeFrom(x: Float64Array, g: Float64Array): void {
     const largest = maxNorm(x);
-    let isSpread = false;
-    for (let i = 0; i < x.length; i++) isSpread ||= x[i] !== 0 && 30 * Math.abs(x[i]) < largest;
-    if (!isSpread) return;
+    let effect = 0;
+    let steepest = 0;
+    for (let i = 0; i < x.length; i++) {
+      effect = Math.max(effect, Math.abs(x[i] * g[i]));
+      if (x[i]) steepest = Math.max(steepest, Math.abs(g[i]));
+    }
+    if (10 * effect >= largest * steepest) return;
     const diagonal = this.adopt();
-    for (let i = 0; i < x.length; i++) diagonal[i] = Math.max((x[i] / largest) ** 2, 1e-16);
-    for (let i = 0; i < x.length; i++) if (x[i] === 0) diagonal[i] = Math.min(largest ** -2, 1);
+    for (let i = 0; i < x.length; i++) {
+      diagonal[i] = x[i] ? Math.max((x[i] / largest) ** 2, 1e-16) : Math.min(largest ** -2, 1);
+    }
   }
 
   /** After a restart: tries without the diagonal if there is one, and with it if not. */

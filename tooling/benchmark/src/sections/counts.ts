@@ -32,6 +32,10 @@ export function onCatalogue(): Table {
 /** Seeds that played no part in choosing the solver's constants. */
 const SEED = 9001;
 
+/** Five rotations, since many problems share a start, and one seed turns them all alike. */
+const rotations = (n: number): Case[] =>
+  [0, 1, 2, 3, 4].flatMap((k) => catalogue(n).map((base) => rotated(base, SEED + k)));
+
 /** Evaluations on other problems, against a stand-in for CG_DESCENT and against L-BFGS. */
 export function offCatalogue(): Table {
   const suites: Record<string, Case[]> = {
@@ -42,7 +46,8 @@ export function offCatalogue(): Table {
     'Catalogue, n = 100, rescaled': catalogue(100).map((base) => rescaled(base, SEED)),
     'Catalogue, n = 100, from 10·x₀': catalogue(100).map((base) => startedFurther(base, 10)),
     'Catalogue, n = 100, from 100·x₀': catalogue(100).map((base) => startedFurther(base, 100)),
-    'Catalogue, n = 8, rotated': catalogue(8).map((base) => rotated(base, SEED)),
+    'Catalogue, n = 8, rotated': rotations(8),
+    'Catalogue, n = 20, rotated': rotations(20),
   };
   const rows = Object.entries(suites).map(([name, cases]) => {
     const own = cases.map((problem) => cost(problem));
